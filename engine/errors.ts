@@ -1,0 +1,22 @@
+/** A stretch of source text, as UTF-16 offsets. `to` is exclusive. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The input is wrong or ambiguous. The message says why, and the span says where. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  constructor(
+    message: string,
+    readonly span?: Span,
+  ) {
+    super(message);
+  }
+}
+
+/** The input is sound, but the computation would pass one of the documented limits. */
+export class LimitError extends Error {
+  override readonly name = 'LimitError';
+}

@@ -1,0 +1,18 @@
+/** What the editor and the reference page know about a command. Plain data, so it can leave the worker. */
+export interface CommandHelp {
+  readonly name: string;
+  /** Such as `reduce(f, F, division: …)`. */
+  readonly signature: string;
+  readonly summary: string;
+  /** A program that runs on its own. */
+  readonly example: string;
+  readonly options: readonly OptionHelp[];
+}
+
+/** An argument written as `name: value`. */
+export interface OptionHelp {
+  readonly name: string;
+  readonly summary: string;
+  /** The words allowed as its value. Empty if the value is not one of a few words. */
+  readonly choices: readonly string[];
+}
