@@ -16,3 +16,8 @@ export interface OptionHelp {
   /** The words allowed as its value. Empty if the value is not one of a few words. */
   readonly choices: readonly string[];
 }
+
+/** An option whose value is one of a few words. */
+export interface Choice<T extends string> extends OptionHelp {
+  readonly choices: readonly T[];
+}

@@ -1,0 +1,13 @@
+import type { Problem } from '../engine/notebook/results.ts';
+
+export const EXIT: Readonly<Record<Problem['cause'], number>> = { fault: 1, input: 2, limit: 3 };
+
+/** Ends the program with a plain message on standard error. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    readonly exitCode: number,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,71 @@
+#!/usr/bin/env node
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { ORDER_NAMES } from '../engine/algebra/order.ts';
+import { DIVISION_NAMES } from '../engine/division/division.ts';
+import { ALGORITHM_NAMES } from '../engine/structure/basis.ts';
+import packageJson from '../package.json' with { type: 'json' };
+import { printBasis } from './basis.ts';
+import { EXIT, Failure } from './failure.ts';
+import { runNotebook } from './run.ts';
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
+
+function commaList(text: string): string[] {
+  return text.split(',').map((name) => name.trim());
+}
+
+const program = new Command('involute')
+  .description('Involutive bases (Janet, Pommaret, Thomas). With no command, serves the notebook on this machine.')
+  .version(packageJson.version)
+  .exitOverride()
+  .enablePositionalOptions()
+  .showHelpAfterError('(Add --help to see what is possible.)')
+  .option('--port <number>', 'the port to serve on (default: 4790)', wholeNumber)
+  .option('--no-open', 'do not open a browser')
+  .allowExcessArguments()
+  .addHelpText('after', '\nExit codes: 0 success, 2 bad input, 3 a limit was reached.')
+  .action(async (options: { port?: number; open: boolean }, { args }: Command) => {
+    if (args.length > 0) throw new Failure(`There is no command ${args[0]}. The commands are basis and run.`, EXIT.input);
+    const { serve } = await import('./serve.ts');
+    await serve(options);
+  });
+
+program
+  .command('basis')
+  .description('compute the minimal involutive basis of a system')
+  .argument('<file>', "an optional ring line and generators, or msolve's .ms format; - for standard input")
+  .allowExcessArguments(false)
+  .option('--characteristic <p>', '0 or a prime below 2^31, whatever the file says', wholeNumber)
+  .addOption(new Option('--order <order>', 'the monomial order, whatever the file says').choices(ORDER_NAMES))
+  .option('--variables <x,y,z>', 'the variables from the greatest down, whatever the file says', commaList)
+  .addOption(new Option('--division <division>', 'the involutive division').choices(DIVISION_NAMES).default('janet'))
+  .addOption(new Option('--algorithm <name>', 'auto takes the fastest').choices(ALGORITHM_NAMES).default('auto'))
+  .option('--json', 'print JSON and not a table')
+  .addHelpText('after', '\nExample:\n  echo "x^2 - y, y^2 - 1" | involute basis - --division pommaret')
+  .action(printBasis);
+
+program
+  .command('run')
+  .description('evaluate a notebook and print its results')
+  .argument('<notebook.md>', 'a Markdown file with code in fences marked involute; - for standard input')
+  .allowExcessArguments(false)
+  .action(runNotebook);
+
+// A reader that has seen enough, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') console.error(`involute: cannot write the output: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? 0 : EXIT.fault);
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.input;
+  else if (error instanceof Failure) {
+    console.error(`involute: ${error.message}`);
+    process.exitCode = error.exitCode;
+  } else throw error;
+}

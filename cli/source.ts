@@ -1,0 +1,46 @@
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import type { Span } from '../engine/errors.ts';
+import { decodeText } from '../engine/notation/decode.ts';
+import { placeOf, pointAt } from '../engine/notation/place.ts';
+import type { Note } from '../engine/notation/syntax.ts';
+import type { Problem } from '../engine/notebook/results.ts';
+import { EXIT, Failure } from './failure.ts';
+
+/** A text and where it is from. `line` is the line of the file on which it starts. */
+export interface Source {
+  readonly file: string;
+  readonly text: string;
+  readonly line: number;
+}
+
+const REASONS: Readonly<Record<string, string | undefined>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+export async function readSource(path: string): Promise<Source> {
+  try {
+    const bytes = await (path === '-' ? buffer(process.stdin) : readFile(path));
+    return { file: path === '-' ? 'standard input' : path, text: decodeText(bytes), line: 1 };
+  } catch (error) {
+    const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+    throw new Failure(`Cannot read ${path}: ${REASONS[code] ?? String(error)}.`, EXIT.input);
+  }
+}
+
+/** The message with its place, and the line with the spot marked. A problem with an empty span has no place. */
+export function describeProblem(source: Source, { message, span }: Problem): string {
+  if (span.to === 0) return `${source.file}: ${message}`;
+  return `${placeIn(source, span)}: ${message}\n${pointAt(source.text, span)}`;
+}
+
+export function printNotes(source: Source, notes: readonly Note[]): void {
+  for (const { message, span } of notes) console.error(`involute: ${placeIn(source, span)}: Note: ${message}`);
+}
+
+function placeIn({ file, text, line }: Source, span: Span): string {
+  const place = placeOf(text, span.from);
+  return `${file}, line ${line + place.line - 1}, column ${place.column}`;
+}

@@ -1,0 +1,42 @@
+import type { Field } from '../coefficients/field.ts';
+import { LimitError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { MonomialIndex } from './monomial-index.ts';
+import type { Monomial } from './monomial.ts';
+import type { Order } from './order.ts';
+import type { Polynomial } from './polynomial.ts';
+
+/** All that completion knows about the things it completes: an order on their terms, and multiplication by monomials. */
+export interface Algebra {
+  readonly field: Field;
+  readonly variables: readonly string[];
+  readonly order: Order;
+  readonly monomials: MonomialIndex;
+  /** Whether this is a commutative polynomial ring itself. Only there does Buchberger's product criterion hold. */
+  readonly isPolynomialRing: boolean;
+  /** Multiplies from the left. The leading monomial of the result is the product of the two leading monomials. */
+  multiple(multiplier: Monomial, polynomial: Polynomial): Polynomial;
+}
+
+export function polynomialRing(field: Field, variables: readonly string[], order: Order): Algebra {
+  if (variables.length > LIMITS.variables) {
+    throw new LimitError(`There are ${variables.length} variables, and the limit is ${LIMITS.variables}.`);
+  }
+  const monomials = new MonomialIndex(variables.length);
+  return {
+    field,
+    variables,
+    order,
+    monomials,
+    isPolynomialRing: true,
+    multiple: (multiplier, polynomial) => ({
+      monomials: polynomial.monomials.map((monomial) => monomials.product(multiplier, monomial)),
+      coefficients: polynomial.coefficients,
+    }),
+  };
+}
+
+/** The same algebra under another order. The two share their monomials. */
+export function withOrder(algebra: Algebra, order: Order): Algebra {
+  return order === algebra.order ? algebra : { ...algebra, order };
+}

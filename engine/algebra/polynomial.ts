@@ -1,0 +1,69 @@
+import type { Coefficient, Field } from '../coefficients/field.ts';
+import type { Algebra } from './algebra.ts';
+import type { Monomial } from './monomial.ts';
+
+/** Terms in descending order, none of them zero. Two parallel lists, so that multiples can share coefficients. */
+export interface Polynomial {
+  readonly monomials: readonly Monomial[];
+  readonly coefficients: readonly Coefficient[];
+}
+
+export interface Term {
+  readonly coefficient: Coefficient;
+  readonly monomial: Monomial;
+}
+
+export const ZERO: Polynomial = { monomials: [], coefficients: [] };
+
+export function isZero(p: Polynomial): boolean {
+  return p.monomials.length === 0;
+}
+
+export function isConstant(p: Polynomial): boolean {
+  return p.monomials.every((monomial) => monomial.degree === 0);
+}
+
+export function leadingMonomial(p: Polynomial): Monomial {
+  return p.monomials[0];
+}
+
+export function totalDegree(p: Polynomial): number {
+  return p.monomials.reduce((degree, monomial) => Math.max(degree, monomial.degree), 0);
+}
+
+export function termsOf(p: Polynomial): Term[] {
+  return p.monomials.map((monomial, i) => ({ monomial, coefficient: p.coefficients[i] }));
+}
+
+export function term(algebra: Algebra, monomial: Monomial, coefficient = algebra.field.one): Polynomial {
+  return algebra.field.isZero(coefficient) ? ZERO : { monomials: [monomial], coefficients: [coefficient] };
+}
+
+export function constant(algebra: Algebra, coefficient: Coefficient): Polynomial {
+  return term(algebra, algebra.monomials.one, coefficient);
+}
+
+export function scaled(field: Field, factor: Coefficient, p: Polynomial): Polynomial {
+  if (field.isZero(factor)) return ZERO;
+  if (field.isOne(factor)) return p;
+  return { monomials: p.monomials, coefficients: p.coefficients.map((c) => field.multiply(factor, c)) };
+}
+
+export function negated(field: Field, p: Polynomial): Polynomial {
+  return { monomials: p.monomials, coefficients: p.coefficients.map((c) => field.negate(c)) };
+}
+
+export function divided(field: Field, p: Polynomial, divisor: Coefficient): Polynomial {
+  if (field.isOne(divisor)) return p;
+  if (field.characteristic > 0) return scaled(field, field.divide(field.one, divisor), p);
+  return { monomials: p.monomials, coefficients: p.coefficients.map((c) => field.divide(c, divisor)) };
+}
+
+export function monic(field: Field, p: Polynomial): Polynomial {
+  return isZero(p) ? p : divided(field, p, p.coefficients[0]);
+}
+
+/** The multiple of p that is cheapest to compute with. See `Field.content`. */
+export function primitive(field: Field, p: Polynomial): Polynomial {
+  return isZero(p) ? p : divided(field, p, field.content(p.coefficients));
+}

@@ -1,0 +1,42 @@
+import { isZero, leadingMonomial, type Polynomial } from '../algebra/polynomial.ts';
+import type { Work } from '../work.ts';
+import { normalForm } from './normal-form.ts';
+import { Reducers } from './reducers.ts';
+import type { System } from './system.ts';
+
+/** Why a set is not involutive. Positions count in the list of generators. */
+export type Defect =
+  /** The leading monomial of one element lies in the involutive cone of another, so the set is not autoreduced. */
+  | { readonly kind: 'overlap'; readonly position: number; readonly divisor: number }
+  | { readonly kind: 'prolongation'; readonly position: number; readonly variable: number; readonly remainder: Polynomial };
+
+/**
+ * The test for local involutivity (Gerdt and Blinkov, Theorem 6.6). It reports the lowest prolongation that fails.
+ * Tails need not be autoreduced. Zeros are passed over.
+ */
+export function* findDefect({ algebra, division, generators }: System): Work<Defect | undefined> {
+  const reducers = new Reducers(algebra, division, generators);
+  const heads = generators.map(leadingMonomial);
+  const positions = [...generators.keys()].filter((position) => !isZero(generators[position]));
+  const firstWith = new Map(positions.toReversed().map((position) => [heads[position], position]));
+
+  for (const position of positions) {
+    const divisor = firstWith.get(reducers.leading.divisorOf(heads[position]) ?? heads[position]) ?? position;
+    if (divisor !== position) return { kind: 'overlap', position, divisor };
+  }
+
+  const prolongations = positions
+    .flatMap((position) =>
+      reducers.leading
+        .nonMultiplicative(heads[position])
+        .map((variable) => ({ position, variable, head: algebra.monomials.prolongation(heads[position], variable) })),
+    )
+    .sort((a, b) => algebra.order.compare(a.head, b.head));
+  for (const { position, variable } of prolongations) {
+    const prolongation = algebra.multiple(algebra.monomials.variable(variable), generators[position]);
+    if (isZero(yield* normalForm(prolongation, reducers))) continue;
+    const remainder = yield* normalForm(prolongation, reducers, 'all', () => undefined);
+    return { kind: 'prolongation', position, variable, remainder };
+  }
+  return undefined;
+}

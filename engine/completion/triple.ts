@@ -1,0 +1,25 @@
+import type { Monomial, Variables } from '../algebra/monomial.ts';
+import type { Polynomial } from '../algebra/polynomial.ts';
+
+/** The element that a triple descends from by prolongations alone. */
+export interface Ancestor {
+  readonly leading: Monomial;
+  /** Lower for an ancestor that arose earlier. */
+  readonly birth: number;
+}
+
+/** What a triple is called: the input f₁, the basis element g₂, or the prolongation x·g₂. Numbers count from 0. */
+export type Name =
+  | { readonly kind: 'input'; readonly number: number }
+  | { readonly kind: 'element'; readonly number: number }
+  | { readonly kind: 'prolongation'; readonly number: number; readonly variable: number };
+
+/** A non-zero polynomial in T or in Q, with what the criteria need to know about it. */
+export interface Triple {
+  readonly name: Name;
+  readonly polynomial: Polynomial;
+  readonly leading: Monomial;
+  readonly ancestor: Ancestor;
+  /** The non-multiplicative variables by which it has been prolonged. Steps do not preserve this field. */
+  prolonged: Variables;
+}

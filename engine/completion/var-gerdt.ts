@@ -1,0 +1,23 @@
+import { isZero, leadingMonomial, type Polynomial } from '../algebra/polynomial.ts';
+import { Completion } from './completion.ts';
+import type { Steps } from './steps.ts';
+import type { System } from './system.ts';
+
+/**
+ * VarGerdt: Gerdt, Hashemi and Alizadeh (2012), Algorithm 6. Ends for Janet and Thomas division.
+ * Unlike the printed one it never inserts zero, lets the marks of prolongations expire, and ends with a selection.
+ */
+export function* varGerdt(system: System): Steps<Polynomial[]> {
+  const run = new Completion(system);
+  yield* run.start();
+  while (!run.queue.isEmpty) {
+    const p = yield* run.select();
+    if (yield* run.dismisses(p)) continue;
+    const h = yield* run.normalForm(p);
+    if (isZero(h)) continue;
+    if (leadingMonomial(h) !== p.leading) yield* run.sendBack(h);
+    yield* run.insert(h, p);
+    yield* run.prolong();
+  }
+  return yield* run.finish();
+}

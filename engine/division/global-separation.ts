@@ -1,0 +1,27 @@
+import { divides, type Monomial, type Variables } from '../algebra/monomial.ts';
+import { inCone, type Separation } from './division.ts';
+
+/** For a globally defined division, where a monomial's multiplicative variables do not depend on the rest of the set. */
+export class GlobalSeparation implements Separation {
+  private readonly members = new Map<Monomial, Variables>();
+
+  constructor(readonly multiplicative: (monomial: Monomial) => Variables) {}
+
+  add(monomial: Monomial): void {
+    this.members.set(monomial, this.multiplicative(monomial));
+  }
+
+  delete(member: Monomial): void {
+    this.members.delete(member);
+  }
+
+  /** Cones may be nested here. The divisor of lowest degree is the one with the widest cone. */
+  divisorOf(monomial: Monomial): Monomial | undefined {
+    let widest: Monomial | undefined;
+    for (const [member, variables] of this.members) {
+      if (widest && widest.degree <= member.degree) continue;
+      if (divides(member, monomial) && inCone(monomial, member, variables)) widest = member;
+    }
+    return widest;
+  }
+}

@@ -1,0 +1,54 @@
+import { otherVariables, type Monomial, type Variables } from '../algebra/monomial.ts';
+import type { Division, Separation } from './division.ts';
+
+/** A set of monomials under a division. Each component of a free module is separated on its own. */
+export class MonomialSet implements Iterable<Monomial> {
+  private readonly members = new Set<Monomial>();
+  private readonly components: (Separation | undefined)[] = [];
+
+  constructor(
+    readonly division: Division,
+    monomials: Iterable<Monomial> = [],
+  ) {
+    for (const monomial of monomials) this.add(monomial);
+  }
+
+  get size(): number {
+    return this.members.size;
+  }
+
+  [Symbol.iterator](): Iterator<Monomial> {
+    return this.members.values();
+  }
+
+  has(monomial: Monomial): boolean {
+    return this.members.has(monomial);
+  }
+
+  add(monomial: Monomial): void {
+    if (this.members.has(monomial)) return;
+    this.members.add(monomial);
+    this.separationFor(monomial).add(monomial);
+  }
+
+  delete(monomial: Monomial): void {
+    if (this.members.delete(monomial)) this.separationFor(monomial).delete(monomial);
+  }
+
+  multiplicative(member: Monomial): Variables {
+    return this.separationFor(member).multiplicative(member);
+  }
+
+  nonMultiplicative(member: Monomial): Variables {
+    return otherVariables(this.multiplicative(member), member.exponents.length);
+  }
+
+  /** The member that divides the monomial involutively, if there is one. */
+  divisorOf(monomial: Monomial): Monomial | undefined {
+    return this.components[monomial.component]?.divisorOf(monomial);
+  }
+
+  private separationFor({ component }: Monomial): Separation {
+    return (this.components[component] ??= this.division.separation());
+  }
+}

@@ -1,0 +1,21 @@
+/** The limits of the engine. `docs/limits.md` explains them, and a test keeps the two in step. */
+export const LIMITS = {
+  variables: 256,
+  exponent: 1_000_000,
+  basisSize: 200_000,
+  /** Exponents stored for one ring: its distinct monomials times (its variables + 16). About 1 GB. */
+  monomialCells: 100_000_000,
+  /** Terms of one expanded polynomial. */
+  terms: 1_000_000,
+  /** Products of two terms in one multiplication. */
+  termProducts: 50_000_000,
+  /** Decimal digits of a number in the input, or of a power or product written there. */
+  digits: 1_000_000,
+  nesting: 200,
+  sourceLength: 20_000_000,
+} as const;
+
+/** A count as it stands in messages: 1,000,000. */
+export function grouped(count: number | bigint): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}

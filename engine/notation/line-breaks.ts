@@ -1,0 +1,60 @@
+import { InputError, type Span } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import type { Token } from './tokens.ts';
+
+const CLOSING: Readonly<Record<string, string | undefined>> = { '(': ')', '[': ']', '{': '}' };
+const ASKS_FOR_MORE = new Set(['+', '-', '*', '/', '^', '=', ',', ':', '(', '[', '{']);
+const CONTINUES = new Set(['+', '*', '/', '^', '=', ',', ';', ')', ']', '}']);
+
+/** The whole text, or the inside of one pair of brackets. */
+interface Scope {
+  readonly opening?: Token;
+  /** Whether some line in it ends with a comma or semicolon. If so, those separate its polynomials. */
+  punctuated: boolean;
+}
+
+/**
+ * Keeps only the line breaks that separate two things, and checks that brackets match.
+ *
+ * A line goes on if it ends with an operator, or if the next one starts with an operator. A leading minus could also
+ * start a new polynomial. It continues the line only inside parentheses, or where lines end with commas.
+ * `doubts` are the breaks before a detached minus, as in `- x`, that were taken to separate.
+ */
+export function separatingBreaks(tokens: readonly Token[], commasSeparate: boolean): { tokens: Token[]; doubts: Span[] } {
+  const scopes = scopesOf(tokens);
+  const kept: Token[] = [];
+  const doubts: Span[] = [];
+  tokens.forEach((token, i) => {
+    if (token.kind === 'newline') {
+      const [previous, next] = [kept.at(-1), tokens[i + 1]];
+      if (!previous || ASKS_FOR_MORE.has(previous.text) || next.kind === 'newline' || CONTINUES.has(next.text)) return;
+      if (next.text === '-' && previous.text !== ';') {
+        if (commasSeparate || scopes[i].punctuated || scopes[i].opening?.text === '(') return;
+        if (tokens[i + 2].from > next.to) doubts.push(next);
+      }
+    }
+    kept.push(token);
+  });
+  return { tokens: kept, doubts };
+}
+
+function scopesOf(tokens: readonly Token[]): Scope[] {
+  const open: Scope[] = [{ punctuated: false }];
+  const scopes = tokens.map((token, i) => {
+    const scope = open[open.length - 1];
+    if (token.kind !== 'sign') return scope;
+    if (',;'.includes(token.text) && tokens[i + 1].kind === 'newline') scope.punctuated = true;
+    if (CLOSING[token.text]) open.push({ opening: token, punctuated: false });
+    if (open.length > LIMITS.nesting) throw new InputError(`Brackets nest more than ${LIMITS.nesting} deep.`, token);
+    if (')]}'.includes(token.text)) {
+      const expected = scope.opening && CLOSING[scope.opening.text];
+      if (!expected) throw new InputError(`This ${token.text} closes nothing. Remove it, or add its partner.`, token);
+      if (expected !== token.text) throw new InputError(`A ${expected} is missing before this ${token.text}.`, token);
+      open.pop();
+    }
+    return scope;
+  });
+  const { opening } = open[open.length - 1];
+  if (opening) throw new InputError(`This ${opening.text} is never closed. Add a ${CLOSING[opening.text] ?? ''}.`, opening);
+  return scopes;
+}

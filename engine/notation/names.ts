@@ -1,0 +1,37 @@
+import { formula, type Formula } from './formula.ts';
+
+/** The Greek letters that LaTeX has a command for. */
+const GREEK: Readonly<Record<string, string>> = {
+  ...{ α: 'alpha', β: 'beta', γ: 'gamma', δ: 'delta', ε: 'epsilon', ζ: 'zeta', η: 'eta', θ: 'theta', ι: 'iota' },
+  ...{ κ: 'kappa', λ: 'lambda', μ: 'mu', ν: 'nu', ξ: 'xi', π: 'pi', ρ: 'rho', σ: 'sigma', τ: 'tau', υ: 'upsilon' },
+  ...{ φ: 'phi', χ: 'chi', ψ: 'psi', ω: 'omega', Γ: 'Gamma', Δ: 'Delta', Θ: 'Theta', Λ: 'Lambda', Ξ: 'Xi' },
+  ...{ Π: 'Pi', Σ: 'Sigma', Φ: 'Phi', Ψ: 'Psi', Ω: 'Omega' },
+};
+const GREEK_NAMES = new Set(Object.values(GREEK));
+
+export function isGreekName(word: string): boolean {
+  return GREEK_NAMES.has(word);
+}
+
+/** Typesets `x12` and `x_12` with a subscript, and `alpha` or `α` as the letter. */
+export function nameFormula(name: string): Formula {
+  const [, stem, subscript] = /^(\p{L}+)_?(.*)$/u.exec(name) ?? ['', name, ''];
+  const base = isGreekName(stem) || Object.hasOwn(GREEK, stem) ? lettersLatex(GREEK[stem] ?? stem) : wordLatex(stem);
+  return formula(name, subscript ? `${base}_{${subscript.split('_').map(lettersLatex).join(',')}}` : base);
+}
+
+function wordLatex(word: string): string {
+  return word.length === 1 ? lettersLatex(word) : `\\mathit{${lettersLatex(word)}}`;
+}
+
+function lettersLatex(letters: string): string {
+  if (isGreekName(letters)) return `{\\${letters}}`;
+  return letters.replace(/\P{ASCII}/gu, (letter) => (letter in GREEK ? `{\\${GREEK[letter]}}` : `\\text{${letter}}`));
+}
+
+/** Alphabetical, with digits read as numbers: x2 comes before x10. It does not depend on the locale. */
+export function compareNames(a: string, b: string): number {
+  const key = (name: string): string => name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, '0'));
+  const [left, right] = key(a) === key(b) ? [a, b] : [key(a), key(b)];
+  return left < right ? -1 : Number(left > right);
+}

@@ -1,0 +1,38 @@
+import { Cursor } from './cursor.ts';
+import { separatingBreaks } from './line-breaks.ts';
+import { parseExpression } from './parse-expression.ts';
+import { parseRing } from './parse-ring.ts';
+import { spanning, type Expression, type Line, type Program, type RingDeclaration } from './syntax.ts';
+import { tokenize } from './tokens.ts';
+
+const DETACHED_MINUS =
+  'A line that starts with a minus was read as a new polynomial. To continue the line above, end that with the minus.';
+
+export interface ParseSettings {
+  /** The offset at which to begin. */
+  readonly start?: number;
+  /** Set for formats in which a line break never separates two polynomials. */
+  readonly commasSeparate?: boolean;
+}
+
+/** Reads the notebook's language. Throws an `InputError` at the first fault. */
+export function parse(source: string, { start = 0, commasSeparate = false }: ParseSettings = {}): Program {
+  const { tokens, doubts } = separatingBreaks(tokenize(source, start), commasSeparate);
+  const cursor = new Cursor(tokens);
+  const lines: (RingDeclaration | Line)[] = [];
+  while (cursor.peek().kind !== 'end') {
+    if (cursor.accept('\n', ';')) continue;
+    lines.push(cursor.peek().text === 'ring' ? parseRing(cursor) : parseLine(cursor));
+  }
+  return { lines, notes: doubts.slice(0, 1).map((span) => ({ message: DETACHED_MINUS, span })) };
+}
+
+function parseLine(cursor: Cursor): Line {
+  const ended = (): boolean => ['\n', ';', ''].includes(cursor.peek().text);
+  const items: Expression[] = [];
+  do items.push(parseExpression(cursor));
+  while (cursor.accept(',') && !ended());
+  if (cursor.peek().text === ':') cursor.fail('Write f = … to define a name, and basis(F, division: janet) for an option.');
+  if (!ended()) cursor.fail(`An operator or a comma is missing before this ${cursor.peek().text}`);
+  return { kind: 'line', items, ...spanning(items[0], cursor.previous) };
+}

@@ -1,0 +1,106 @@
+import type { Algebra } from '../algebra/algebra.ts';
+import type { Monomial } from '../algebra/monomial.ts';
+import type { Polynomial } from '../algebra/polynomial.ts';
+import type { Fraction } from '../coefficients/field.ts';
+import { abs } from '../coefficients/integers.ts';
+import { formula, joined, math, type Formula } from './formula.ts';
+import { nameFormula } from './names.ts';
+
+/** The first terms of a polynomial. */
+export interface Excerpt extends Formula {
+  /** Whether terms or digits were left out. */
+  readonly shortened: boolean;
+  readonly terms: number;
+}
+
+export interface Style {
+  readonly markLeading?: boolean;
+  /** Roughly how many characters to show. Terms beyond that are left out, and long numbers lose their middle. */
+  readonly room?: number;
+  /** Keeps long numbers whole, however little room there is. */
+  readonly allDigits?: boolean;
+}
+
+const LONGEST_NUMBER = 30;
+
+export function variableFormula(algebra: Algebra, variable: number): Formula {
+  return nameFormula(algebra.variables[variable]);
+}
+
+export function monomialText(algebra: Algebra, { exponents }: Monomial): string {
+  const powers = algebra.variables.map((name, i) => (exponents[i] > 1 ? `${name}^${exponents[i]}` : name));
+  return powers.filter((_, i) => exponents[i] > 0).join('*') || '1';
+}
+
+export function monomialFormula(algebra: Algebra, monomial: Monomial): Formula {
+  const powers = monomial.exponents.flatMap((exponent, i) =>
+    exponent === 0 ? [] : [variableFormula(algebra, i).latex + (exponent > 1 ? `^{${exponent}}` : '')],
+  );
+  const separator = algebra.variables.some((name) => /^\p{L}{2}/u.test(name)) ? '\\,' : ' ';
+  return formula(monomialText(algebra, monomial), powers.join(separator) || '1');
+}
+
+export function fractionFormula({ numerator, denominator }: Fraction, shorten = false): Formula {
+  const digits = shorten ? abridged : whole;
+  const [sign, top, bottom] = [numerator < 0n ? '-' : '', digits(abs(numerator)), digits(denominator)];
+  return denominator === 1n
+    ? formula(sign + top.text, sign + top.latex)
+    : formula(`${sign}${top.text}/${bottom.text}`, `${sign}\\tfrac{${top.latex}}{${bottom.latex}}`);
+}
+
+/** Expanded, with `*` and `^`: the form that the notebook and other systems read. */
+export function polynomialText(algebra: Algebra, p: Polynomial): string {
+  const terms = p.monomials.map((monomial, i) => {
+    const coefficient = fractionFormula(algebra.field.toFraction(p.coefficients[i])).text;
+    return termOf(coefficient, monomial.degree > 0 ? monomialText(algebra, monomial) : '', '*');
+  });
+  return sumOf(terms);
+}
+
+export function polynomialFormula(algebra: Algebra, p: Polynomial, style: Style = {}): Excerpt {
+  const { markLeading, room = Infinity, allDigits = room === Infinity } = style;
+  const [texts, latexes]: string[][] = [[], []];
+  for (let i = 0, used = 0; i < p.monomials.length && used < room; used += texts[i++].length + 1) {
+    const coefficient = fractionFormula(algebra.field.toFraction(p.coefficients[i]), !allDigits);
+    const monomial = p.monomials[i].degree > 0 ? monomialFormula(algebra, p.monomials[i]) : formula('');
+    const latex = termOf(coefficient.latex, monomial.latex, ' ');
+    texts.push(termOf(coefficient.text, monomial.text, '*'));
+    latexes.push(markLeading && i === 0 ? `\\underline{${latex}}` : latex);
+  }
+  const cut = texts.length < p.monomials.length;
+  const text = sumOf(cut ? [...texts, '…'] : texts);
+  const latex = sumOf(cut ? [...latexes, '\\cdots'] : latexes);
+  return { text, latex, shortened: text.includes('…'), terms: p.monomials.length };
+}
+
+/** Such as QQ[x, y, z]. */
+export function ringFormula({ field, variables }: Algebra): Formula {
+  const p = field.characteristic;
+  return math`${p === 0 ? formula('QQ', '\\mathbb{Q}') : formula(`GF(${p})`, `\\mathbb{F}_{${p}}`)}[${namesFormula(variables)}]`;
+}
+
+/** A list of names. A long one loses its middle. */
+export function namesFormula(names: readonly string[], separator?: Formula): Formula {
+  const all = names.map(nameFormula);
+  return joined(all.length > 12 ? [...all.slice(0, 3), formula('…', '\\dots'), ...all.slice(-2)] : all, separator);
+}
+
+function termOf(coefficient: string, monomial: string, times: string): string {
+  if (monomial === '') return coefficient;
+  return coefficient === '1' ? monomial : coefficient === '-1' ? `-${monomial}` : coefficient + times + monomial;
+}
+
+function sumOf(terms: readonly string[]): string {
+  return terms.map((t, i) => (i === 0 ? t : t.startsWith('-') ? ` - ${t.slice(1)}` : ` + ${t}`)).join('') || '0';
+}
+
+function whole(n: bigint): Formula {
+  return formula(String(n));
+}
+
+function abridged(n: bigint): Formula {
+  const digits = String(n);
+  if (digits.length <= LONGEST_NUMBER) return formula(digits);
+  const [start, end] = [digits.slice(0, 6), digits.slice(-4)];
+  return formula(`${start}…${end}`, `${start}{\\ldots}${end}`);
+}

@@ -1,0 +1,15 @@
+import type { Work } from '../work.ts';
+import type { Arguments } from './arguments.ts';
+import type { CommandHelp } from './help.ts';
+import type { Value } from './value.ts';
+
+/** One entry of the table of commands. Evaluation, completion, hover help and the reference page all come from it. */
+export interface Command extends Omit<CommandHelp, 'signature'> {
+  /** The names of its arguments. A last one that ends in … takes one or more. */
+  readonly parameters: readonly string[];
+  run(given: Arguments): Value | Work<Value>;
+}
+
+export function helpFor({ name, parameters, summary, example, options }: Command): CommandHelp {
+  return { name, signature: `${name}(${parameters.join(', ').replace('…', '')})`, summary, example, options };
+}

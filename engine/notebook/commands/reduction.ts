@@ -1,0 +1,77 @@
+import { monic } from '../../algebra/polynomial.ts';
+import { autoreduce } from '../../completion/autoreduction.ts';
+import { findDefect } from '../../completion/involutivity.ts';
+import { representer } from '../../completion/representation.ts';
+import { basisSystem } from '../../structure/basis.ts';
+import { quietly } from '../../work.ts';
+import type { Command } from '../command.ts';
+import { membershipDisplay, reductionDisplay } from '../displays/reduction.ts';
+import { involutivityDisplay, separationDisplay } from '../displays/separation.ts';
+import { listOf } from '../value.ts';
+import { basisAt, givenBasis, givenReducers, givenSystem, SYSTEM_OPTIONS } from './options.ts';
+
+export const REDUCTION_COMMANDS: readonly Command[] = [
+  {
+    name: 'reduce',
+    parameters: ['f', 'F'],
+    options: SYSTEM_OPTIONS,
+    summary:
+      'The involutive normal form of f modulo a basis, or modulo a list as it stands, with the standard representation.',
+    example: 'reduce(x^3*y^2, basis([x^2 - y, y^2 - 1]))',
+    *run(given) {
+      const { system, basis } = yield* givenReducers(given, 1);
+      const f = given.polynomial(0, system.algebra);
+      const representation = yield* representer(system)(f);
+      const display = reductionDisplay(f, system, representation, basis !== undefined);
+      return { kind: 'polynomial', algebra: system.algebra, polynomial: representation.remainder, display };
+    },
+  },
+  {
+    name: 'member',
+    parameters: ['f', 'F'],
+    options: [],
+    summary: 'Whether f lies in the ideal that F generates.',
+    example: 'member(x^4 - 1, [x^2 - y, y^2 - 1])',
+    *run(given) {
+      const system = basisSystem(yield* givenBasis(given, 1));
+      const f = given.polynomial(0, system.algebra);
+      return { kind: 'view', display: membershipDisplay(f, system, yield* representer(system)(f)) };
+    },
+  },
+  {
+    name: 'multiplicative',
+    parameters: ['F…'],
+    options: SYSTEM_OPTIONS,
+    summary: 'The multiplicative variables of each element of F, as it stands.',
+    example: 'multiplicative([x*y, y^2, z], division: thomas)',
+    run(given) {
+      const letter = basisAt(given, 0) ? 'g' : 'f';
+      return { kind: 'view', display: separationDisplay('multiplicative', givenSystem(given, 0), letter) };
+    },
+  },
+  {
+    name: 'involutive',
+    parameters: ['F…'],
+    options: SYSTEM_OPTIONS,
+    summary: 'Whether F, as it stands, is an involutive basis. If not, it names a prolongation that fails.',
+    example: 'involutive([x^2 - y, y^2 - 1])',
+    *run(given) {
+      const system = givenSystem(given, 0);
+      const letter = basisAt(given, 0) ? 'g' : 'f';
+      return { kind: 'view', display: involutivityDisplay(system, yield* findDefect(system), letter) };
+    },
+  },
+  {
+    name: 'autoreduce',
+    parameters: ['F…'],
+    options: SYSTEM_OPTIONS,
+    summary: 'Reduces the elements of F involutively by each other, until none can be reduced. The result is monic.',
+    example: 'autoreduce([x*y - 1, x*y^2 + y, x^2 + x*y], division: pommaret)',
+    *run(given) {
+      const system = givenSystem(given, 0);
+      const generators = (yield* quietly(autoreduce(system))).map((p) => monic(system.algebra.field, p));
+      const display = separationDisplay('autoreduce', { ...system, generators }, 'h', 'Autoreduced set');
+      return { ...listOf(system.algebra, generators), display };
+    },
+  },
+];

@@ -1,0 +1,21 @@
+import { helpFor, type Command } from '../command.ts';
+import type { CommandHelp } from '../help.ts';
+import { BASIS_COMMANDS } from './bases.ts';
+import { POLYNOMIAL_COMMANDS } from './polynomials.ts';
+import { REDUCTION_COMMANDS } from './reduction.ts';
+
+const ALL: readonly Command[] = [...BASIS_COMMANDS, ...REDUCTION_COMMANDS, ...POLYNOMIAL_COMMANDS];
+
+export const COMMANDS: ReadonlyMap<string, Command> = new Map(ALL.map((command) => [command.name, command]));
+
+const RING: CommandHelp = {
+  name: 'ring',
+  signature: 'ring QQ[x, y, z] order lex',
+  summary:
+    'Declares the ring for all that follows: QQ or GF(p), the variables from the greatest down, ' +
+    'and the order (degrevlex by default, deglex or lex).',
+  example: 'ring GF(32003)[x1..x3] order lex',
+  options: [],
+};
+
+export const HELP: readonly CommandHelp[] = [RING, ...ALL.map(helpFor)];

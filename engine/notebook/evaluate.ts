@@ -1,0 +1,164 @@
+import { sumOf } from '../algebra/arithmetic.ts';
+import { divided, isConstant, isZero, negated, term } from '../algebra/polynomial.ts';
+import { rationals, ratio, type Rational } from '../coefficients/rationals.ts';
+import { InputError, type Span } from '../errors.ts';
+import { counted } from '../notation/formula.ts';
+import { suggestion } from '../notation/suggest.ts';
+import type { Call, Expression, Factor, Word } from '../notation/syntax.ts';
+import { mapWork, TICK, type Work } from '../work.ts';
+import { Arguments } from './arguments.ts';
+import { expandPower, expandProduct, numberPower, numberProduct } from './arithmetic.ts';
+import type { Scope } from './scope.ts';
+import { itemsOf, NOUNS, type Value } from './value.ts';
+
+type Of<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind }>;
+
+export function* evaluate(expression: Expression, scope: Scope): Work<Value> {
+  switch (expression.kind) {
+    case 'number':
+      return { kind: 'number', number: ratio(expression.value.numerator, expression.value.denominator) };
+    case 'group':
+      return yield* evaluate(expression.value, scope);
+    case 'list':
+      return { kind: 'list', items: yield* mapWork(expression.items, (item) => evaluate(item, scope)) };
+    case 'entry':
+      return yield* evaluateEntry(expression, scope);
+    case 'sum':
+      return yield* evaluateSum(expression.summands, scope);
+    case 'equation':
+      return yield* evaluateSum([expression.left, expression.right].map((value, i) => ({ negated: i > 0, value })), scope);
+    case 'product':
+      return yield* evaluateProduct(expression.factors, scope);
+    case 'word':
+    case 'call':
+    case 'power':
+      return yield* multiplyAll(yield* factorsOf(expression, scope), expression, scope);
+  }
+}
+
+/** `xy` and `x(y + 1)` are two factors each, and a power that follows belongs to the last. */
+function* factorsOf(expression: Expression, scope: Scope): Work<Value[]> {
+  if (expression.kind === 'word') return factorsOfWord(expression, scope);
+  if (expression.kind === 'power') {
+    const factors = yield* factorsOf(expression.base, scope);
+    return factors.with(-1, yield* raise(factors[factors.length - 1], expression, scope));
+  }
+  if (expression.kind !== 'call') return [yield* evaluate(expression, scope)];
+  if (!scope.isFactor(expression.name)) return [yield* runCommand(expression, scope)];
+  const { name, arguments: inner, options } = expression;
+  if (inner.length !== 1 || options.length > 0 || (scope.ringIsGuessed && inner[0].kind === 'word')) {
+    throw new InputError(`${name.text} is not a command or a function. For a product, write ${name.text}*(…).`, name);
+  }
+  if (scope.valueNamed(name)) scope.note(`${name.text}(…) was read as the product ${name.text}·(…).`, expression);
+  return [...factorsOfWord(name, scope), yield* evaluate(inner[0], scope)];
+}
+
+function factorsOfWord(word: Word, scope: Scope): Value[] {
+  const named = scope.valueNamed(word);
+  if (named) return [named.kind === 'view' ? named : { ...named, display: undefined }];
+  const { algebra } = scope;
+  return scope
+    .variablesIn(word)
+    .map((variable) => ({ kind: 'polynomial', algebra, polynomial: term(algebra, algebra.monomials.variable(variable)) }));
+}
+
+function* runCommand(call: Call, scope: Scope): Work<Value> {
+  const { commands } = scope.surroundings;
+  const command = commands.get(call.name.text);
+  if (!command) {
+    const advice = suggestion(call.name.text, commands.keys()) || ' For a product, put in a *.';
+    throw new InputError(`There is no command ${call.name.text}.${advice}`, call.name);
+  }
+  const result = command.run(yield* Arguments.of(command, call, scope, evaluate));
+  return 'kind' in result ? result : yield* result;
+}
+
+function* evaluateSum(summands: Of<'sum'>['summands'], scope: Scope): Work<Value> {
+  const values = yield* mapWork(summands, ({ value }) => evaluate(value, scope));
+  const numbers = values.flatMap((value) => (value.kind === 'number' ? [value.number] : []));
+  if (numbers.length === values.length) {
+    const signed = numbers.map((number, i) => (summands[i].negated ? rationals.negate(number) : number));
+    return { kind: 'number', number: signed.reduce((a, b) => rationals.add(a, b)) };
+  }
+  const { algebra } = scope;
+  const polynomials = values.map((value, i) => {
+    const polynomial = scope.polynomialOf(value, summands[i].value);
+    return summands[i].negated ? negated(algebra.field, polynomial) : polynomial;
+  });
+  return { kind: 'polynomial', algebra, polynomial: sumOf(algebra, polynomials) };
+}
+
+function* evaluateProduct(factors: readonly Factor[], scope: Scope): Work<Value> {
+  let product = yield* evaluate(factors[0].value, scope);
+  for (let i = 1; i < factors.length; i++) {
+    const { operator, value } = factors[i];
+    if (operator === 'adjacent' && factors[i - 1].operator === '/' && product.kind !== 'number') {
+      scope.note('A quotient like x/2y was read as (x/2)·y.', value);
+    }
+    const factor = yield* evaluate(value, scope);
+    const span = { from: factors[0].value.from, to: value.to };
+    product = operator === '/' ? divide(product, factor, value, scope) : yield* multiplyAll([product, factor], span, scope);
+  }
+  yield TICK;
+  return product;
+}
+
+function* multiplyAll(factors: readonly Value[], span: Span, scope: Scope): Work<Value> {
+  const { algebra } = scope;
+  let product = factors[0];
+  for (const factor of factors.slice(1)) {
+    if (product.kind === 'number' && factor.kind === 'number') {
+      product = { kind: 'number', number: numberProduct(product.number, factor.number) };
+    } else {
+      const [left, right] = [product, factor].map((value) => scope.polynomialOf(value, span));
+      product = { kind: 'polynomial', algebra, polynomial: yield* expandProduct(algebra, left, right) };
+    }
+  }
+  return product;
+}
+
+function divide(dividend: Value, divisor: Value, span: Span, scope: Scope): Value {
+  if (divisor.kind === 'number' && divisor.number === 0n) throw new InputError('This divides by zero.', span);
+  if (dividend.kind === 'number' && divisor.kind === 'number') {
+    return { kind: 'number', number: rationals.divide(dividend.number, divisor.number) };
+  }
+  const { algebra } = scope;
+  const [top, bottom] = [dividend, divisor].map((value) => scope.polynomialOf(value, span));
+  if (!isConstant(bottom)) {
+    throw new InputError('A polynomial can be divided by a number only. Multiply the equation by this instead.', span);
+  }
+  if (isZero(bottom)) {
+    const { characteristic } = algebra.field;
+    throw new InputError(`This divides by zero${characteristic > 0 ? ` in GF(${characteristic})` : ''}.`, span);
+  }
+  return { kind: 'polynomial', algebra, polynomial: divided(algebra.field, top, bottom.coefficients[0]) };
+}
+
+function* raise(base: Value, power: Of<'power'>, scope: Scope): Work<Value> {
+  const exponent = numberIn(yield* evaluate(power.exponent, scope));
+  if (typeof exponent !== 'bigint' || (exponent < 0n && !numberIn(base))) {
+    throw new InputError('An exponent is a whole number: 0, 1, 2, …', power.exponent);
+  }
+  if (base.kind === 'number') return { kind: 'number', number: numberPower(base.number, exponent) };
+  const { algebra } = scope;
+  const polynomial = yield* expandPower(algebra, scope.polynomialOf(base, power.base), exponent);
+  return { kind: 'polynomial', algebra, polynomial };
+}
+
+function* evaluateEntry({ list, position }: Of<'entry'>, scope: Scope): Work<Value> {
+  const value = yield* evaluate(list, scope);
+  const items = itemsOf(value);
+  if (!items) {
+    const advice = list.kind === 'word' ? ` For a numbered variable, write ${list.text}1.` : '';
+    throw new InputError(`Only a list or a basis has entries, and this is ${NOUNS[value.kind]}.${advice}`, list);
+  }
+  const number = numberIn(yield* evaluate(position, scope));
+  if (typeof number !== 'bigint' || number < 1n || number > items.length) {
+    throw new InputError(`There is no such entry. This has ${counted(items.length, 'entry', 'entries')}, counted from 1.`, position);
+  }
+  return items[Number(number) - 1];
+}
+
+function numberIn(value: Value): Rational | undefined {
+  return value.kind === 'number' ? value.number : undefined;
+}

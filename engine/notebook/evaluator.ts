@@ -1,0 +1,138 @@
+import type { Span } from '../errors.ts';
+import { parse } from '../notation/parse.ts';
+import type { Note, Program } from '../notation/syntax.ts';
+import { COMMANDS } from './commands/table.ts';
+import type { CellInput, CellResult, Problem, Shown, Status } from './results.ts';
+import type { Ring } from './ring.ts';
+import { statementsOf, wordsIn, type Statement } from './statements.ts';
+import { problemOf, Task } from './task.ts';
+import type { Value } from './value.ts';
+
+/** The key of the ring among the bindings. It is no word, so no name can hide it. */
+const RING = 'the ring';
+
+/** What a name stands for at some place in the notebook: a finished task, or the reason that there is none. */
+type Binding = Task | 'waiting' | 'blocked';
+
+/** What the statements so far have declared. */
+interface Above {
+  readonly bindings: Map<string, Binding>;
+  variables?: readonly string[];
+}
+
+/**
+ * Evaluates a notebook from the top, in rounds. In each round every unfinished statement gets a slice of time, so a
+ * long computation holds up only what depends on it. A statement is computed again only if its text, or something
+ * that it uses, has changed.
+ */
+export class Evaluator {
+  private tasks = new Map<string, Task>();
+  private programs = new Map<string, Program | Problem>();
+  private created = 0;
+
+  /** References start with `prefix`, which tells them from those of another evaluator. */
+  constructor(private readonly prefix = '') {}
+
+  /** The notebook is finished when no result is `running`. */
+  round(cells: readonly CellInput[], slice: number): CellResult[] {
+    const above: Above = { bindings: new Map() };
+    const used = new Map<string, Task>();
+    this.programs = new Map(cells.map(({ source }) => [source, this.programs.get(source) ?? read(source)]));
+    const results = cells.map((cell) => this.runCell(cell, above, used, slice));
+    this.tasks = used;
+    return results;
+  }
+
+  task(reference: string): Task | undefined {
+    return [...this.tasks.values()].find((task) => task.reference === reference);
+  }
+
+  private runCell({ id, source, stopped }: CellInput, above: Above, used: Map<string, Task>, slice: number): CellResult {
+    const program = this.programs.get(source) ?? read(source);
+    if ('cause' in program) {
+      for (const name of namesAttempted(source)) above.bindings.set(name, 'blocked');
+      return { id, source, shown: [], notes: [], status: { kind: 'failed', problem: program } };
+    }
+    const statements = statementsOf(program, {
+      variables: above.variables,
+      isDefined: (name) => above.bindings.has(name),
+      isCommand: (name) => COMMANDS.has(name),
+    });
+    const shown: Shown[] = [];
+    const notes: Note[] = [...program.notes];
+    let status: Status = { kind: 'done' };
+
+    for (const statement of statements) {
+      const found = status.kind === 'done' ? this.taskFor(statement, source, above, used) : undefined;
+      if (found instanceof Task) {
+        if (stopped) found.abandon();
+        else found.advance(slice);
+        const shift = ({ from, to }: Span): Span => {
+          const offset = statement.from - found.statement.from;
+          return { from: from + offset, to: to + offset };
+        };
+        const { outcome, milliseconds, progress, reference } = found;
+        if (!outcome) status = stopped ? { kind: 'stopped' } : { kind: 'running', milliseconds, progress };
+        else if (outcome.kind === 'failed') status = { kind: 'failed', problem: { ...outcome.problem, span: shift(outcome.problem.span) } };
+        else {
+          notes.push(...outcome.notes.map((note) => ({ ...note, span: shift(note.span) })));
+          const { from, to } = statement.kind === 'ring' ? statement : statement.expression;
+          if (isShown(statement, statements, source, outcome.value)) shown.push({ reference, span: { from, to }, output: outcome.output });
+        }
+      } else if (found) status = found;
+      const pending = status.kind === 'running' || status.kind === 'waiting' ? 'waiting' : 'blocked';
+      bind(statement, status.kind === 'done' && found instanceof Task ? found : pending, above);
+    }
+    return { id, source, shown, notes, status };
+  }
+
+  /** The statement's task, old or new, or else what it is held up by. */
+  private taskFor(statement: Statement, source: string, above: Above, used: Map<string, Task>): Task | Status {
+    const words = statement.kind === 'ring' ? [] : [RING, ...wordsIn(statement.expression)];
+    const names = new Map<string, Value>();
+    let ring: Ring | undefined;
+    let key = source.slice(statement.from, statement.to);
+    for (const word of words) {
+      const binding = above.variables?.includes(word) ? undefined : above.bindings.get(word);
+      if (typeof binding === 'string') return { kind: binding, needs: word };
+      if (binding?.outcome?.kind !== 'done') continue;
+      key += `\0${word}=${binding.reference}`;
+      ring ??= binding.outcome.ring;
+      if (binding.outcome.value) names.set(word, binding.outcome.value);
+    }
+    const task =
+      used.get(key) ??
+      this.tasks.get(key) ??
+      new Task(`${this.prefix}${this.created++}`, statement, { ring, names, commands: COMMANDS });
+    used.set(key, task);
+    return task;
+  }
+}
+
+function read(source: string): Program | Problem {
+  try {
+    return parse(source);
+  } catch (error) {
+    return problemOf(error, { from: 0, to: 0 });
+  }
+}
+
+function bind(statement: Statement, binding: Binding, above: Above): void {
+  if (statement.kind === 'ring') {
+    above.bindings.set(RING, binding);
+    above.variables = statement.variables.map(({ text }) => text);
+  } else if (statement.defines) above.bindings.set(statement.defines.text, binding);
+}
+
+/** What a cell that cannot be read would define. Later cells must not fall back on an older meaning of these. */
+function namesAttempted(source: string): string[] {
+  const attempts = source.matchAll(/(?:^|;)[^\S\r\n]*(?:ring\b|(\p{L}[\p{L}\d_]*)[^\S\r\n]*=)/gmu);
+  return [...attempts].map((attempt) => attempt.at(1) ?? RING);
+}
+
+/** A ring or a plain definition is shown only at the end of its cell. A semicolon after a definition hides it. */
+function isShown(statement: Statement, all: readonly Statement[], source: string, value: Value | undefined): boolean {
+  if (statement.kind === 'computation' && !statement.defines) return true;
+  if (/^[^\S\r\n]*;/.test(source.slice(statement.to, statement.to + 20))) return false;
+  return statement === all.at(-1) || value?.display !== undefined;
+}

@@ -1,0 +1,38 @@
+import { sentenceText } from '../../notation/formula.ts';
+import type { Block, FormulaRow, Output, SeparationTable } from '../output.ts';
+
+/** An output as plain text, for a terminal. */
+export function outputText({ title, blocks }: Output): string {
+  return [...(title ? [sentenceText(title)] : []), ...blocks.map(blockText)].filter((part) => part !== '').join('\n');
+}
+
+/** The polynomials of an output, as input for another cell or another program. Failing that, its text. */
+export function outputSource(output: Output): string {
+  const block = output.blocks.find((candidate) => candidate.kind === 'separation' || candidate.kind === 'formulas');
+  return block ? block.rows.map(({ value }) => value.text).join(',\n') : outputText(output);
+}
+
+function blockText(block: Block): string {
+  switch (block.kind) {
+    case 'sentence':
+      return sentenceText(block.sentence);
+    case 'formulas':
+      return block.rows.map((row) => `  ${rowText(row)}`).join('\n');
+    case 'separation':
+      return separationText(block);
+  }
+}
+
+function rowText({ label, value }: FormulaRow): string {
+  return label ? `${label.text} = ${value.text}` : value.text;
+}
+
+/** The variables come first, since a polynomial can be of any length. */
+function separationText({ variables, rows }: SeparationTable): string {
+  const lines = rows.map((row) => {
+    const marks = variables.map(({ text }, i) => (row.multiplicative.includes(i) ? text : '.'.padEnd(text.length)));
+    return `  ${marks.join(' ')}  ${row.added ? '+' : ' '} ${rowText(row)}`;
+  });
+  const legend = rows.some(({ added }) => added) ? ' A + marks an element that the Gröbner basis lacks.' : '';
+  return [...lines, `On the left are the multiplicative variables, with a dot for each other one.${legend}`].join('\n');
+}

@@ -1,0 +1,118 @@
+import { polynomialRing, type Algebra } from '../algebra/algebra.ts';
+import { ORDERS } from '../algebra/order.ts';
+import { constant, type Polynomial } from '../algebra/polynomial.ts';
+import { transfer, transferCoefficient } from '../algebra/transfer.ts';
+import { rationals } from '../coefficients/rationals.ts';
+import { InputError, type Span } from '../errors.ts';
+import { guessFactors, readingsOf } from '../notation/juxtaposition.ts';
+import { compareNames } from '../notation/names.ts';
+import { suggestion } from '../notation/suggest.ts';
+import { childrenOf, type Expression, type Note, type Word } from '../notation/syntax.ts';
+import type { Command } from './command.ts';
+import { located } from './located.ts';
+import type { Ring } from './ring.ts';
+import { algebrasIn, NOUNS, type Value } from './value.ts';
+
+/** What a statement can see. */
+export interface Surroundings {
+  readonly ring?: Ring;
+  readonly names: ReadonlyMap<string, Value>;
+  readonly commands: ReadonlyMap<string, Command>;
+}
+
+/** The meaning of the words in one statement. A variable hides a name, and a name hides a command. */
+export class Scope {
+  readonly algebra: Algebra;
+  /** Whether no ring was declared, so that the variables were taken from the statement. */
+  readonly ringIsGuessed: boolean;
+  readonly notes: Note[] = [];
+  private readonly factors: Map<string, readonly string[]>;
+
+  /** If the ring stems from an earlier `guess` at the same statement, words are read as they were then. */
+  constructor(
+    readonly surroundings: Surroundings,
+    statement: Expression,
+    guess?: Scope,
+  ) {
+    this.ringIsGuessed = !surroundings.ring || guess !== undefined;
+    if (surroundings.ring) {
+      this.algebra = surroundings.ring();
+      this.factors = new Map(guess?.factors);
+      return;
+    }
+    const known = [...surroundings.names.values()].flatMap(algebrasIn).flatMap(({ variables }) => variables);
+    const words = this.freeWords(statement);
+    this.factors = guessFactors(new Set(words.map(({ text }) => text)), known);
+    const variables = new Set([...known, ...[...this.factors.values()].flat()]);
+    this.algebra = polynomialRing(rationals, [...variables].sort(compareNames), ORDERS.degrevlex);
+    const split = words.find((word) => this.variablesIn(word).length > 1);
+    if (split) {
+      const product = this.variablesIn(split).map((variable) => this.algebra.variables[variable]);
+      this.note(`${split.text} was read as ${product.join('·')}. To make it one variable, declare a ring.`, split);
+    }
+  }
+
+  note(message: string, { from, to }: Span): void {
+    if (!this.notes.some((note) => note.message === message)) this.notes.push({ message, span: { from, to } });
+  }
+
+  valueNamed({ text }: Word): Value | undefined {
+    return !this.ringIsGuessed && this.algebra.variables.includes(text) ? undefined : this.surroundings.names.get(text);
+  }
+
+  /** The variables, by position, that stand side by side in a word. */
+  variablesIn(word: Word): number[] {
+    const { variables } = this.algebra;
+    const factors = this.factors.get(word.text) ?? this.readWord(word);
+    this.factors.set(word.text, factors);
+    return factors.map((factor) => variables.indexOf(factor));
+  }
+
+  /** Whether the word, before a parenthesis, is a factor as in x(y + 1) and not a command. */
+  isFactor(word: Word): boolean {
+    if (!this.ringIsGuessed && this.algebra.variables.includes(word.text)) return true;
+    if (this.surroundings.commands.has(word.text)) return false;
+    if (this.valueNamed(word)) return true;
+    return this.ringIsGuessed ? this.factors.has(word.text) : readingsOf(word.text, this.algebra.variables).length > 0;
+  }
+
+  /** A number or polynomial as an element of the algebra. */
+  polynomialOf(value: Value, span: Span, algebra = this.algebra): Polynomial {
+    return located(span, () => {
+      if (value.kind === 'polynomial') return transfer(value.polynomial, value.algebra, algebra);
+      if (value.kind === 'number') return constant(algebra, transferCoefficient(value.number, rationals, algebra.field));
+      throw new InputError(`A polynomial is needed here, but this is ${NOUNS[value.kind]}.`);
+    });
+  }
+
+  private readWord(word: Word): readonly string[] {
+    const { variables } = this.algebra;
+    const readings = readingsOf(word.text, variables);
+    if (readings.length === 1) return readings[0];
+    if (readings.length === 0) throw new InputError(this.unknown(word.text), word);
+    const [first, second] = readings.map((reading) => reading.join('*'));
+    throw new InputError(`${word.text} can be read as ${first} or as ${second}. Write the * signs out.`, word);
+  }
+
+  private unknown(word: string): string {
+    const { variables } = this.algebra;
+    if (this.surroundings.commands.has(word)) return `${word} is a command. Give it its arguments: ${word}(…).`;
+    const asPower = word.replace(/(\d+)/g, '^$1');
+    const advice = readingsOf(word.replace(/\d+/g, ''), variables).length > 0 ? ` Did you mean ${asPower}?` : '';
+    const shown = variables.length > 12 ? `${variables[0]}, …, ${variables[variables.length - 1]}` : variables.join(', ');
+    return (
+      `${word} is neither a variable of the ring (${shown}) nor defined above.` +
+      (advice || suggestion(word, variables) || ' Add it to the ring, or define it.')
+    );
+  }
+
+  /** The words that can only be variables. */
+  private freeWords(expression: Expression): Word[] {
+    const { names, commands } = this.surroundings;
+    if (expression.kind === 'word') return names.has(expression.text) ? [] : [expression];
+    if (expression.kind !== 'call') return childrenOf(expression).flatMap((child) => this.freeWords(child));
+    const { name, arguments: inner } = expression;
+    const isFactor = !commands.has(name.text) && /^(\p{L}(_?\d+)?|[x-z]+)$/u.test(name.text);
+    return [...(isFactor ? [name] : []), ...inner].flatMap((child) => this.freeWords(child));
+  }
+}

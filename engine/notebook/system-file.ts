@@ -1,0 +1,88 @@
+import { polynomialRing, type Algebra } from '../algebra/algebra.ts';
+import { ORDER_NAMES, ORDERS, type OrderName } from '../algebra/order.ts';
+import { fieldOfCharacteristic } from '../coefficients/prime-field.ts';
+import type { System } from '../completion/system.ts';
+import { classicalDivision } from '../division/classical.ts';
+import { DIVISION_NAMES, type DivisionName } from '../division/division.ts';
+import { InputError } from '../errors.ts';
+import { Cursor } from '../notation/cursor.ts';
+import { parseMsolve } from '../notation/msolve.ts';
+import { parseVariables } from '../notation/parse-ring.ts';
+import { parse } from '../notation/parse.ts';
+import { chooseFrom } from '../notation/suggest.ts';
+import type { Expression, Line, Note, RingDeclaration } from '../notation/syntax.ts';
+import { tokenize } from '../notation/tokens.ts';
+import type { Work } from '../work.ts';
+import { evaluate } from './evaluate.ts';
+import { declareRing } from './ring.ts';
+import { Scope } from './scope.ts';
+
+/** Each of these overrides what the text says. */
+export interface SystemSettings {
+  readonly characteristic?: number;
+  readonly variables?: readonly string[];
+  readonly order?: OrderName;
+  readonly division?: DivisionName;
+}
+
+export interface SystemFile {
+  readonly system: System;
+  readonly ringIsGuessed: boolean;
+  readonly notes: readonly Note[];
+}
+
+/** Reads an optional ring line and generators, or msolve's format. Here `y = x^2` is always an equation. */
+export function* readSystem(source: string, settings: SystemSettings): Work<SystemFile> {
+  const program = parseMsolve(source) ?? parse(source);
+  const [declaration, second] = [0, 1].map((i) => program.lines.filter((line) => line.kind === 'ring').at(i));
+  if (second ?? (declaration && declaration !== program.lines[0])) {
+    throw new InputError('A system has one ring, on its first line.', second ?? declaration);
+  }
+  const items = program.lines.flatMap((line) => (line.kind === 'line' ? generatorsOn(line) : []));
+  const all: Expression = { kind: 'list', items, from: 0, to: source.length };
+
+  const surroundings = { names: new Map(), commands: new Map() };
+  const guess = declaration || settings.variables ? undefined : new Scope(surroundings, all);
+  const algebra = algebraOf(declaration, guess?.algebra, settings);
+  const scope = new Scope({ ...surroundings, ring: () => algebra }, all, guess);
+  const generators = [];
+  for (const item of items) generators.push(scope.polynomialOf(yield* evaluate(item, scope), item));
+
+  const name = chooseFrom(DIVISION_NAMES, settings.division ?? 'janet', 'division');
+  return {
+    system: { algebra, division: classicalDivision(name, algebra.variables.length), generators },
+    ringIsGuessed: guess !== undefined,
+    notes: [...program.notes, ...(guess?.notes ?? []), ...scope.notes],
+  };
+}
+
+/** The generators may stand in a list, and the list may have a name. */
+function generatorsOn({ items }: Line): Expression[] {
+  return items.flatMap((item) => {
+    const value = item.kind === 'equation' && item.left.kind === 'word' && item.right.kind === 'list' ? item.right : item;
+    return value.kind === 'list' ? value.items : [value];
+  });
+}
+
+function algebraOf(declaration: RingDeclaration | undefined, guess: Algebra | undefined, settings: SystemSettings): Algebra {
+  const { characteristic, variables, order } = settings;
+  const overridden = declaration && characteristic !== undefined && { ...declaration.characteristic, value: 0 };
+  const base = declaration ? declareRing({ ...declaration, ...(overridden && { characteristic: overridden }) })() : guess;
+  return polynomialRing(
+    fieldOfCharacteristic(characteristic ?? base?.field.characteristic ?? 0),
+    variables ? variableList(variables, 'variables') : (base?.variables ?? []),
+    ORDERS[chooseFrom(ORDER_NAMES, order ?? base?.order.name ?? 'degrevlex', 'order')],
+  );
+}
+
+/** Checks a setting that lists variables, and spells out its ranges. */
+function variableList(names: readonly string[], setting: string): string[] {
+  try {
+    const cursor = new Cursor(tokenize(names.join(',')));
+    const words = parseVariables(cursor);
+    cursor.expect('', 'Put commas between the variables, as in x,y,z.');
+    return words.map(({ text }) => text);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`In the ${setting} ${names.join(',')}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,106 @@
+import { InputError, LimitError, type Span } from '../errors.ts';
+import { say } from '../notation/formula.ts';
+import { nameFormula } from '../notation/names.ts';
+import type { Note } from '../notation/syntax.ts';
+import type { Progress, Work } from '../work.ts';
+import { Printer, ROOM_ON_PAGE, type Display } from './display.ts';
+import { displayOf } from './displays/plain.ts';
+import { ringSentence } from './displays/setting.ts';
+import { evaluate } from './evaluate.ts';
+import { sentenceBlock, type Output } from './output.ts';
+import type { Problem } from './results.ts';
+import { declareRing, type Ring } from './ring.ts';
+import { Scope, type Surroundings } from './scope.ts';
+import type { Statement } from './statements.ts';
+import type { Value } from './value.ts';
+
+interface Product {
+  readonly value?: Value;
+  readonly ring?: Ring;
+  readonly display: Display;
+  readonly notes: readonly Note[];
+}
+
+type Outcome =
+  | ({ readonly kind: 'done'; readonly printer: Printer; readonly output: Output } & Product)
+  | { readonly kind: 'failed'; readonly problem: Problem };
+
+/** The evaluation of one statement. It is kept, finished or not, while the statement and all that it uses stay the same. */
+export class Task {
+  outcome?: Outcome;
+  progress?: Progress;
+  milliseconds = 0;
+  private work?: Work<Product>;
+
+  /** The spans in its outcome are those of this `statement`, even if the text has moved since. */
+  constructor(
+    readonly reference: string,
+    readonly statement: Statement,
+    private readonly surroundings: Surroundings,
+  ) {}
+
+  /** Works for about this many milliseconds, or until it is finished. */
+  advance(slice: number): void {
+    if (this.outcome) return;
+    const start = Date.now();
+    try {
+      this.work ??= perform(this.statement, this.surroundings);
+      do {
+        const next = this.work.next();
+        if (next.done) this.complete(next.value);
+        else this.progress = next.value.progress ?? this.progress;
+      } while (this.isRunning && Date.now() - start < slice);
+    } catch (error) {
+      this.outcome = { kind: 'failed', problem: problemOf(error, this.statement) };
+    }
+    this.milliseconds += Date.now() - start;
+  }
+
+  /** Forgets unfinished work, so that its memory is freed. It would start afresh. */
+  abandon(): void {
+    if (this.outcome) return;
+    this.work = this.progress = undefined;
+    this.milliseconds = 0;
+  }
+
+  /** The output with nothing left out. */
+  fullOutput(): Output | undefined {
+    return this.outcome?.kind === 'done' ? this.outcome.display.render(this.printer(Infinity)) : undefined;
+  }
+
+  private get isRunning(): boolean {
+    return !this.outcome;
+  }
+
+  private complete(product: Product): void {
+    const printer = this.printer(ROOM_ON_PAGE);
+    this.outcome = { kind: 'done', ...product, printer, output: product.display.render(printer) };
+  }
+
+  private printer(room: number): Printer {
+    const name = this.statement.kind === 'computation' ? this.statement.defines : undefined;
+    return new Printer(room, name && nameFormula(name.text));
+  }
+}
+
+function* perform(statement: Statement, surroundings: Surroundings): Work<Product> {
+  if (statement.kind === 'ring') {
+    const ring = declareRing(statement);
+    const output = { blocks: [sentenceBlock(say`The ring is ${ringSentence(ring())}.`)] };
+    return { ring, display: { render: () => output }, notes: [] };
+  }
+  const scope = new Scope(surroundings, statement.expression);
+  const value = yield* evaluate(statement.expression, scope);
+  return { value, display: displayOf(value), notes: scope.notes };
+}
+
+/** `whole` is pointed at if the error does not know its place. */
+export function problemOf(error: unknown, whole: Span): Problem {
+  const { from, to } = (error instanceof InputError && error.span) || whole;
+  const span = { from, to };
+  if (error instanceof InputError) return { cause: 'input', message: error.message, span };
+  if (error instanceof LimitError) return { cause: 'limit', message: error.message, span };
+  const detail = error instanceof Error ? error.message : String(error);
+  if (error instanceof RangeError) return { cause: 'limit', message: `This is too large to compute (${detail}).`, span };
+  return { cause: 'fault', message: `Involute ran into a fault of its own: ${detail}`, span };
+}

@@ -1,0 +1,41 @@
+import type { Algebra } from '../algebra/algebra.ts';
+import type { Polynomial } from '../algebra/polynomial.ts';
+import type { Rational } from '../coefficients/rationals.ts';
+import type { Basis } from '../structure/basis.ts';
+import type { Display } from './display.ts';
+
+/** What an expression comes to. A number stays exact until it meets a polynomial, so it can serve as an exponent. */
+export type Value = (
+  | { readonly kind: 'number'; readonly number: Rational }
+  | { readonly kind: 'polynomial'; readonly algebra: Algebra; readonly polynomial: Polynomial }
+  | { readonly kind: 'list'; readonly items: readonly Value[] }
+  | { readonly kind: 'basis'; readonly basis: Basis }
+  /** Something to read or look at, and not to compute with. */
+  | { readonly kind: 'view'; readonly display: Display }
+) & {
+  /** How the command that made the value shows it, if not in the plain way. */
+  readonly display?: Display;
+};
+
+export const NOUNS: Readonly<Record<Value['kind'], string>> = {
+  number: 'a number',
+  polynomial: 'a polynomial',
+  list: 'a list',
+  basis: 'a basis',
+  view: 'a result to look at',
+};
+
+export function listOf(algebra: Algebra, polynomials: readonly Polynomial[]): Value {
+  return { kind: 'list', items: polynomials.map((polynomial) => ({ kind: 'polynomial', algebra, polynomial })) };
+}
+
+/** The entries of a list, or the elements of a basis. */
+export function itemsOf(value: Value): readonly Value[] | undefined {
+  if (value.kind === 'basis') return itemsOf(listOf(value.basis.algebra, value.basis.elements));
+  return value.kind === 'list' ? value.items : undefined;
+}
+
+export function algebrasIn(value: Value): Algebra[] {
+  if (value.kind === 'list') return [...new Set(value.items.flatMap(algebrasIn))];
+  return value.kind === 'polynomial' ? [value.algebra] : value.kind === 'basis' ? [value.basis.algebra] : [];
+}

@@ -1,0 +1,60 @@
+import type { Algebra } from '../algebra/algebra.ts';
+import { leadingMonomial, type Polynomial } from '../algebra/polynomial.ts';
+import { canonicalBasis } from '../completion/canonical.ts';
+import type { Steps } from '../completion/steps.ts';
+import type { System } from '../completion/system.ts';
+import { varGerdt } from '../completion/var-gerdt.ts';
+import { sibling } from '../division/classical.ts';
+import type { Division } from '../division/division.ts';
+import { minimalGenerators, pommaretObstruction, type Obstruction } from '../division/minimal-basis.ts';
+import type { Work } from '../work.ts';
+
+export const ALGORITHM_NAMES = ['auto', 'vargerdt'] as const;
+export type AlgorithmName = (typeof ALGORITHM_NAMES)[number];
+
+/** The minimal, monic, autoreduced involutive basis of an ideal. */
+export interface Basis {
+  readonly algebra: Algebra;
+  readonly division: Division;
+  /** What it was computed from. */
+  readonly generators: readonly Polynomial[];
+  /** By ascending leading monomial. If there is an obstruction, these are the Janet basis. */
+  readonly elements: readonly Polynomial[];
+  /** Set if the division is Pommaret's and the basis is infinite. */
+  readonly obstruction?: Obstruction;
+  readonly algorithm: Exclude<AlgorithmName, 'auto'>;
+}
+
+/** Always ends: a Pommaret basis is found by way of the Janet basis. */
+export function* computeBasis(system: System, algorithm: AlgorithmName = 'auto'): Work<Basis> {
+  const { division } = system;
+  const direct = division.name === 'janet' || (division.name === 'thomas' && algorithm !== 'auto');
+  let elements = yield* withProgress(varGerdt(direct ? system : { ...system, division: sibling(division, 'janet') }));
+  if (division.name === 'thomas' && !direct) elements = yield* canonicalBasis({ ...system, generators: elements });
+  const obstruction =
+    division.name === 'pommaret' ? pommaretObstruction(division, elements.map(leadingMonomial)) : undefined;
+  return { ...system, elements, obstruction, algorithm: 'vargerdt' };
+}
+
+/** The elements of a basis, under the division for which they are involutive. */
+export function basisSystem({ algebra, division, elements, obstruction }: Basis): System {
+  return { algebra, division: obstruction ? sibling(division, 'janet') : division, generators: elements };
+}
+
+/** The reduced Gröbner basis: the elements whose leading monomials generate the leading ideal minimally. */
+export function groebnerElements({ elements }: Basis): Polynomial[] {
+  const minimal = new Set(minimalGenerators(elements.map(leadingMonomial)));
+  return elements.filter((element) => minimal.has(leadingMonomial(element)));
+}
+
+function* withProgress<T>(steps: Steps<T>): Work<T> {
+  for (;;) {
+    const next = steps.next();
+    if (next.done) return next.value;
+    const step = next.value;
+    if (step.kind === 'tick') yield step;
+    if (step.kind !== 'select') continue;
+    const progress = { degree: step.triple.leading.degree, basisSize: step.basis.length, queueSize: step.queue.length };
+    yield { kind: 'tick', progress };
+  }
+}

@@ -1,0 +1,30 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+const LICENSES = { fileName: 'third-party-licenses.md' };
+
+/** Two builds: the site, and for Node the command and the library. Both bundle all that they use. */
+export default defineConfig({
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  server: { host: '127.0.0.1', headers: ISOLATION },
+  builder: {},
+  environments: {
+    client: { build: { outDir: 'dist/site', license: LICENSES, chunkSizeWarningLimit: 1200, assetsInlineLimit: 0 } },
+    ssr: {
+      resolve: { noExternal: true },
+      build: {
+        outDir: 'dist/node',
+        target: 'node20',
+        license: LICENSES,
+        copyPublicDir: false,
+        rolldownOptions: {
+          input: { involute: 'cli/involute.ts', index: 'engine/index.ts' },
+          output: { chunkFileNames: '[name]-[hash].js' },
+        },
+      },
+    },
+  },
+});
