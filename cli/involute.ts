@@ -28,7 +28,8 @@ const program = new Command('involute')
   .allowExcessArguments()
   .addHelpText('after', '\nExit codes: 0 success, 2 bad input, 3 a limit was reached.')
   .action(async (options: { port?: number; open: boolean }, { args }: Command) => {
-    if (args.length > 0) throw new Failure(`There is no command ${args[0]}. The commands are basis and run.`, EXIT.input);
+    if (args.length > 0)
+      throw new Failure(`There is no command ${args[0]}. The commands are basis and run.`, EXIT.input);
     const { serve } = await import('./serve.ts');
     await serve(options);
   });

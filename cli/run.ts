@@ -15,7 +15,8 @@ export async function runNotebook(path: string): Promise<void> {
     const source = { ...file, text, line };
     const { shown, notes, status } = evaluator.round(inputs.slice(0, i + 1), Infinity)[i];
     printNotes(source, notes);
-    for (const { reference, output } of shown) console.log(`${outputText(evaluator.task(reference)?.fullOutput() ?? output)}\n`);
+    for (const { reference, output } of shown)
+      console.log(`${outputText(evaluator.task(reference)?.fullOutput() ?? output)}\n`);
     if (status.kind === 'blocked') {
       console.error(`involute: ${file.file}, line ${line}: Skipped, since ${status.needs} has an error.`);
     } else if (status.kind === 'failed') {
@@ -34,7 +35,9 @@ function codeCellsOf(file: Source): FileCell[] {
   }
   const code = cells.filter(({ kind }) => kind === 'code');
   if (code.length === 0) {
-    console.error(`involute: ${file.file} has no code in fences marked involute. For a plain system, use involute basis.`);
+    console.error(
+      `involute: ${file.file} has no code in fences marked involute. For a plain system, use involute basis.`,
+    );
   }
   return code;
 }

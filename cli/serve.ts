@@ -28,12 +28,18 @@ export async function serve({ port = DEFAULT_PORT, open: opens }: { port?: numbe
     await once(server.listen(port, '127.0.0.1'), 'listening');
   } catch (error) {
     const inUse = error instanceof Error && 'code' in error && error.code === 'EADDRINUSE';
-    const reason = inUse ? `is in use. If Involute is running there, open http://127.0.0.1:${port}/` : 'cannot be opened';
+    const reason = inUse
+      ? `is in use. If Involute is running there, open http://127.0.0.1:${port}/`
+      : 'cannot be opened';
     throw new Failure(`Port ${port} ${reason}. Choose another with --port.`, EXIT.input);
   }
   const address = server.address();
   const url = `http://127.0.0.1:${typeof address === 'object' && address ? address.port : port}/`;
   console.log(`Involute is running at ${url} (Ctrl-C stops it)`);
   // Without a browser, the address above still serves.
-  if (opens) await open(url).then((browser) => browser.on('error', () => undefined), () => undefined);
+  if (opens)
+    await open(url).then(
+      (browser) => browser.on('error', () => undefined),
+      () => undefined,
+    );
 }

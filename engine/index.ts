@@ -18,7 +18,10 @@ export interface BasisOptions extends SystemSettings {
  * The input is a list of generators, or a text as in a file: an optional ring line and generators, or msolve's format.
  * Rejects with an `InputError` or a `LimitError`.
  */
-export async function involutiveBasis(input: string | readonly string[], options: BasisOptions = {}): Promise<BasisReport> {
+export async function involutiveBasis(
+  input: string | readonly string[],
+  options: BasisOptions = {},
+): Promise<BasisReport> {
   const algorithm = chooseFrom(ALGORITHM_NAMES, options.algorithm ?? 'auto', 'algorithm');
   const source = typeof input === 'string' ? input : `[${input.join(',\n')}\n]`;
   const { system } = await finishInSlices(readSystem(source, options), options.signal);

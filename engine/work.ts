@@ -46,7 +46,7 @@ export const SLICE = 25;
 export async function finishInSlices<T>(work: Work<T, unknown>, signal?: AbortSignal): Promise<T> {
   for (;;) {
     signal?.throwIfAborted();
-    for (const end = Date.now() + SLICE; Date.now() < end; ) {
+    for (const end = Date.now() + SLICE; Date.now() < end;) {
       const next = work.next();
       if (next.done) return next.value;
     }

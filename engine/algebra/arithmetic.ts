@@ -1,7 +1,7 @@
 import type { Coefficient } from '../coefficients/field.ts';
 import type { Algebra } from './algebra.ts';
 import type { Monomial } from './monomial.ts';
-import { negated, termsOf, type Polynomial, type Term } from './polynomial.ts';
+import { termsOf, type Polynomial, type Term } from './polynomial.ts';
 
 /** Adds up terms that come in any order, and sorts them once at the end. */
 export class Sum {
@@ -54,10 +54,6 @@ export function sumOf(algebra: Algebra, summands: readonly Polynomial[]): Polyno
   const sum = new Sum(algebra);
   for (const summand of summands) sum.add(summand);
   return sum.total();
-}
-
-export function difference(algebra: Algebra, a: Polynomial, b: Polynomial): Polynomial {
-  return sumOf(algebra, [a, negated(algebra.field, b)]);
 }
 
 export function product(algebra: Algebra, left: Polynomial, right: Polynomial): Polynomial {

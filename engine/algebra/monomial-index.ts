@@ -71,14 +71,21 @@ export class MonomialIndex {
       while (i < a.length && candidate.exponents[i] === a[i] + sign * b[i]) i++;
       if (i === a.length) return candidate;
     }
-    return this.insert(slot, hash, component, a.map((exponent, i) => exponent + sign * b[i]));
+    return this.insert(
+      slot,
+      hash,
+      component,
+      a.map((exponent, i) => exponent + sign * b[i]),
+    );
   }
 
   private insert(slot: number, hash: number, component: number, exponents: MultiIndex): Monomial {
     const degree = degreeOf(exponents);
     if (degree > LIMITS.exponent && Math.max(...exponents) > LIMITS.exponent) throw exponentLimit();
     if (this.size * (this.variableCount + 16) > LIMITS.monomialCells) {
-      throw new LimitError(`The computation needs more than ${grouped(this.size)} different monomials, which is the limit.`);
+      throw new LimitError(
+        `The computation needs more than ${grouped(this.size)} different monomials, which is the limit.`,
+      );
     }
     const monomial = { exponents, component, degree, id: this.size, hash };
     this.all.push(monomial);

@@ -27,10 +27,6 @@ export function leadingMonomial(p: Polynomial): Monomial {
   return p.monomials[0];
 }
 
-export function totalDegree(p: Polynomial): number {
-  return p.monomials.reduce((degree, monomial) => Math.max(degree, monomial.degree), 0);
-}
-
 export function termsOf(p: Polynomial): Term[] {
   return p.monomials.map((monomial, i) => ({ monomial, coefficient: p.coefficients[i] }));
 }

@@ -14,7 +14,8 @@ export function transfer(p: Polynomial, from: Algebra, to: Algebra): Polynomial 
     const exponents = [...to.monomials.one.exponents];
     monomial.exponents.forEach((exponent, i) => {
       if (exponent === 0) return;
-      if (positions[i] < 0) throw new InputError(`This uses ${from.variables[i]}, which is not a variable of the ring.`);
+      if (positions[i] < 0)
+        throw new InputError(`This uses ${from.variables[i]}, which is not a variable of the ring.`);
       exponents[positions[i]] = exponent;
     });
     return to.monomials.of(exponents, monomial.component);
@@ -35,7 +36,9 @@ export function transferCoefficient(coefficient: Coefficient, from: Field, to: F
   }
   const image = fromFraction(to, from.toFraction(coefficient));
   if (image === undefined) {
-    throw new InputError(`A denominator is divisible by ${to.characteristic}, so it is zero in GF(${to.characteristic}).`);
+    throw new InputError(
+      `A denominator is divisible by ${to.characteristic}, so it is zero in GF(${to.characteristic}).`,
+    );
   }
   return image;
 }

@@ -23,7 +23,8 @@ export function* autoreduce({ algebra, division, generators }: System): Work<rea
   for (;;) {
     const heads = set.map(leadingMonomial);
     const reducibleHead = heads.findIndex((m, i) => heads.indexOf(m) < i || reducers.leading.divisorOf(m) !== m);
-    const hasReducibleTail = (p: Polynomial): boolean => p.monomials.some((m, i) => i > 0 && reducers.leading.divisorOf(m));
+    const hasReducibleTail = (p: Polynomial): boolean =>
+      p.monomials.some((m, i) => i > 0 && reducers.leading.divisorOf(m));
     const position = reducibleHead >= 0 ? reducibleHead : set.findIndex(hasReducibleTail);
     if (position < 0) return set;
 

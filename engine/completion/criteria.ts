@@ -10,7 +10,8 @@ export type Criterion = (typeof CRITERIA)[number];
  */
 export function criterionThatHolds(algebra: Algebra, p: Triple, divisor: Triple): Criterion | undefined {
   const [a, b] = [p.ancestor.leading, divisor.ancestor.leading];
-  if (algebra.isPolynomialRing && p.leading.exponents.every((e, i) => e === a.exponents[i] + b.exponents[i])) return 'C1';
+  if (algebra.isPolynomialRing && p.leading.exponents.every((e, i) => e === a.exponents[i] + b.exponents[i]))
+    return 'C1';
   if (algebra.monomials.lcm(a, b) !== p.leading) return 'C2';
   return undefined;
 }

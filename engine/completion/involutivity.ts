@@ -8,7 +8,12 @@ import type { System } from './system.ts';
 export type Defect =
   /** The leading monomial of one element lies in the involutive cone of another, so the set is not autoreduced. */
   | { readonly kind: 'overlap'; readonly position: number; readonly divisor: number }
-  | { readonly kind: 'prolongation'; readonly position: number; readonly variable: number; readonly remainder: Polynomial };
+  | {
+      readonly kind: 'prolongation';
+      readonly position: number;
+      readonly variable: number;
+      readonly remainder: Polynomial;
+    };
 
 /**
  * The test for local involutivity (Gerdt and Blinkov, Theorem 6.6). It reports the lowest prolongation that fails.

@@ -22,7 +22,12 @@ export type Observer = (reduction: Reduction, before: () => Polynomial) => void;
  * InvolutiveNormalForm of Gerdt and Blinkov, Section 5, up to a constant factor: the result is primitive.
  * With an observer the factor is tracked and undone, so that the result is linear in p (Corollary 5.5).
  */
-export function* normalForm(p: Polynomial, reducers: Reducers, part: Part = 'all', observer?: Observer): Work<Polynomial> {
+export function* normalForm(
+  p: Polynomial,
+  reducers: Reducers,
+  part: Part = 'all',
+  observer?: Observer,
+): Work<Polynomial> {
   if (isZero(p)) return p;
   const { field } = reducers.algebra;
   const start = primitive(field, p);

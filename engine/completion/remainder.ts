@@ -51,7 +51,10 @@ export class Remainder {
 
   /** Cancels the term of `next()` by a reducer with that leading monomial. */
   eliminate({ monomials, coefficients }: Polynomial): void {
-    const { table, algebra: { field } } = this;
+    const {
+      table,
+      algebra: { field },
+    } = this;
     const { scale, factor } = field.cancel(field.negate(this.take(monomials[0])), coefficients[0]);
     const scales = !field.isOne(scale);
     if (scales) this.mapCoefficients((c) => field.multiply(scale, c));

@@ -11,7 +11,11 @@ const SEPARATIONS: Readonly<Record<DivisionName, (priority: Priority) => Separat
 };
 
 /** By default the first variable has priority, as in Gerdt's papers. */
-export function classicalDivision(name: DivisionName, variableCount: number, priority = range(variableCount)): Division {
+export function classicalDivision(
+  name: DivisionName,
+  variableCount: number,
+  priority = range(variableCount),
+): Division {
   return { name, priority: [...priority], separation: () => SEPARATIONS[name](priority) };
 }
 

@@ -20,7 +20,10 @@ interface Scope {
  * start a new polynomial. It continues the line only inside parentheses, or where lines end with commas.
  * `doubts` are the breaks before a detached minus, as in `- x`, that were taken to separate.
  */
-export function separatingBreaks(tokens: readonly Token[], commasSeparate: boolean): { tokens: Token[]; doubts: Span[] } {
+export function separatingBreaks(
+  tokens: readonly Token[],
+  commasSeparate: boolean,
+): { tokens: Token[]; doubts: Span[] } {
   const scopes = scopesOf(tokens);
   const kept: Token[] = [];
   const doubts: Span[] = [];
@@ -55,6 +58,7 @@ function scopesOf(tokens: readonly Token[]): Scope[] {
     return scope;
   });
   const { opening } = open[open.length - 1];
-  if (opening) throw new InputError(`This ${opening.text} is never closed. Add a ${CLOSING[opening.text] ?? ''}.`, opening);
+  if (opening)
+    throw new InputError(`This ${opening.text} is never closed. Add a ${CLOSING[opening.text] ?? ''}.`, opening);
   return scopes;
 }

@@ -21,7 +21,10 @@ export function parseMsolve(source: string): Program | undefined {
   // `x` and then `1` are two generators, not a ring of characteristic 1.
   if (header[2] === '1' || (body.lines.length === 0 && header[2] !== '0')) return undefined;
   if (body.lines.length > 1) {
-    throw new InputError("In msolve's format a comma follows each polynomial. One is missing before this.", body.lines[1]);
+    throw new InputError(
+      "In msolve's format a comma follows each polynomial. One is missing before this.",
+      body.lines[1],
+    );
   }
   const variables = parseVariables(new Cursor(tokenize(header[1]).filter(({ kind }) => kind !== 'newline')));
   const characteristic = { value: Number(header[2]), from, to };

@@ -27,7 +27,7 @@ function parseSum(cursor: Cursor): Expression {
 /** Whether a run of signs comes to a minus. */
 function parseSigns(cursor: Cursor): boolean {
   let negated = false;
-  for (let sign; (sign = cursor.accept('+', '-')); ) negated = negated !== (sign.text === '-');
+  for (let sign; (sign = cursor.accept('+', '-'));) negated = negated !== (sign.text === '-');
   return negated;
 }
 
@@ -35,9 +35,12 @@ function parseProduct(cursor: Cursor): Expression {
   const factors: Factor[] = [{ operator: '*', value: parsePower(cursor) }];
   for (;;) {
     const next = cursor.peek();
-    if (cursor.accept('*', '/')) factors.push({ operator: next.text === '/' ? '/' : '*', value: signed(cursor, parsePower) });
-    else if (next.kind === 'name' || next.text === '(') factors.push({ operator: 'adjacent', value: parsePower(cursor) });
-    else if (next.kind === 'number') cursor.fail(`An operator is missing before ${next.text}. Put in +, *, ^ or a comma.`);
+    if (cursor.accept('*', '/'))
+      factors.push({ operator: next.text === '/' ? '/' : '*', value: signed(cursor, parsePower) });
+    else if (next.kind === 'name' || next.text === '(')
+      factors.push({ operator: 'adjacent', value: parsePower(cursor) });
+    else if (next.kind === 'number')
+      cursor.fail(`An operator is missing before ${next.text}. Put in +, *, ^ or a comma.`);
     else break;
   }
   if (factors.length === 1) return factors[0].value;
@@ -124,7 +127,10 @@ function numberOf({ text, from, to }: Token): Fraction {
   const [whole, decimals = ''] = mantissa.split('.');
   const shift = Number(exponent) - decimals.length;
   if (mantissa.length + Math.abs(Number(exponent)) > LIMITS.digits) {
-    throw new InputError(`This number has more than ${grouped(LIMITS.digits)} digits, which is the limit.`, { from, to });
+    throw new InputError(`This number has more than ${grouped(LIMITS.digits)} digits, which is the limit.`, {
+      from,
+      to,
+    });
   }
   const [digits, scale] = [BigInt(whole + decimals), 10n ** BigInt(Math.abs(shift))];
   return rationals.toFraction(shift < 0 ? ratio(digits, scale) : digits * scale);

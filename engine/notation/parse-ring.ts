@@ -14,7 +14,9 @@ export function parseRing(cursor: Cursor): RingDeclaration {
   cursor.expect(']', `Put commas between the variables, ${EXAMPLE}.`);
   const order = cursor.accept('order') && cursor.word('Name the order: degrevlex, deglex or lex.');
   if (!['\n', ';', ''].includes(cursor.peek().text)) {
-    cursor.fail('Only an order can follow the variables, as in ring QQ[x, y] order lex. Start a new line for the rest.');
+    cursor.fail(
+      'Only an order can follow the variables, as in ring QQ[x, y] order lex. Start a new line for the rest.',
+    );
   }
   return { kind: 'ring', characteristic, variables, order, ...spanning(start, cursor.previous) };
 }
@@ -36,7 +38,9 @@ export function parseVariables(cursor: Cursor): Word[] {
   const variables = new Map<string, Word>();
   do {
     const first = cursor.word('A variable starts with a letter, which letters and digits may follow.');
-    const names = cursor.accept('..') ? rangeOf(first, cursor.word('End the range with a name, as in x1..x6.')) : [first];
+    const names = cursor.accept('..')
+      ? rangeOf(first, cursor.word('End the range with a name, as in x1..x6.'))
+      : [first];
     for (const name of names) {
       if (variables.has(name.text)) throw new InputError(`The variable ${name.text} is listed twice.`, name);
       variables.set(name.text, name);
@@ -52,7 +56,8 @@ function rangeOf(first: Word, last: Word): Word[] {
   if (!letters && (!start || start[1] !== end?.[1])) {
     throw new InputError('The ends of a range differ only in their number or letter, as in x1..x6 or a..d.', span);
   }
-  const [low, high] = start && end ? [start[2], end[2]].map(Number) : [first, last].map(({ text }) => text.charCodeAt(0));
+  const [low, high] =
+    start && end ? [start[2], end[2]].map(Number) : [first, last].map(({ text }) => text.charCodeAt(0));
   const length = Math.abs(high - low) + 1;
   if (length > LIMITS.variables) throw new InputError(`A ring has at most ${LIMITS.variables} variables.`, span);
   return Array.from({ length }, (_, i) => {

@@ -32,7 +32,8 @@ function parseLine(cursor: Cursor): Line {
   const items: Expression[] = [];
   do items.push(parseExpression(cursor));
   while (cursor.accept(',') && !ended());
-  if (cursor.peek().text === ':') cursor.fail('Write f = … to define a name, and basis(F, division: janet) for an option.');
+  if (cursor.peek().text === ':')
+    cursor.fail('Write f = … to define a name, and basis(F, division: janet) for an option.');
   if (!ended()) cursor.fail(`An operator or a comma is missing before this ${cursor.peek().text}`);
   return { kind: 'line', items, ...spanning(items[0], cursor.previous) };
 }

@@ -6,7 +6,9 @@ import { listed, sentenceText } from './formula.ts';
 export function suggestion(word: string, candidates: Iterable<string>): string {
   const slip = (candidate: string): number => distance(word.slice(0, 40).toLowerCase(), candidate.toLowerCase());
   const closest = [...candidates].sort((a, b) => slip(a) - slip(b)).at(0);
-  return closest !== undefined && slip(closest) <= Math.min(2, (word.length - 1) / 2) ? ` Did you mean ${closest}?` : '';
+  return closest !== undefined && slip(closest) <= Math.min(2, (word.length - 1) / 2)
+    ? ` Did you mean ${closest}?`
+    : '';
 }
 
 /** The choice that a word names, in any case. `what` is a noun such as "division". */

@@ -25,7 +25,10 @@ export type Expression =
   | (Span &
       (
         | { readonly kind: 'number'; readonly value: Fraction }
-        | { readonly kind: 'sum'; readonly summands: readonly { readonly negated: boolean; readonly value: Expression }[] }
+        | {
+            readonly kind: 'sum';
+            readonly summands: readonly { readonly negated: boolean; readonly value: Expression }[];
+          }
         | { readonly kind: 'product'; readonly factors: readonly Factor[] }
         | { readonly kind: 'power'; readonly base: Expression; readonly exponent: Expression }
         | { readonly kind: 'group'; readonly value: Expression }

@@ -41,7 +41,10 @@ export function tokenize(source: string, start = 0): Token[] {
     else if (name) tokens.push({ kind: 'name', text: name.normalize('NFKC'), from, to });
     else if (sign) tokens.push({ kind: 'sign', text: PLAIN_SIGNS[sign] ?? sign, from, to });
     else if (superscript) {
-      tokens.push({ kind: 'sign', text: '^', from, to }, { kind: 'number', text: superscript.normalize('NFKC'), from, to });
+      tokens.push(
+        { kind: 'sign', text: '^', from, to },
+        { kind: 'number', text: superscript.normalize('NFKC'), from, to },
+      );
     }
   }
   tokens.push({ kind: 'end', text: '', from: source.length, to: source.length });
@@ -50,7 +53,9 @@ export function tokenize(source: string, start = 0): Token[] {
 
 /** `2e-3` is a number to a programmer and `2·e − 3` to an algebraist. */
 function unambiguous(number: string, source: string, from: number): string {
-  const exponent = /^[eE][+-]\d+(?![\d.]*[\p{L}*^(])/u.exec(source.slice(from + number.length, from + number.length + 20));
+  const exponent = /^[eE][+-]\d+(?![\d.]*[\p{L}*^(])/u.exec(
+    source.slice(from + number.length, from + number.length + 20),
+  );
   if (!exponent) return number;
   const [text] = exponent;
   throw new InputError(
@@ -63,7 +68,9 @@ function unambiguous(number: string, source: string, from: number): string {
 function strayCharacter(source: string, from: number): InputError {
   const code = source.codePointAt(from) ?? 0;
   const character = String.fromCodePoint(code);
-  const shown = /[\p{C}\p{M}\uFFFD]/u.test(character) ? `U+${code.toString(16).toUpperCase().padStart(4, '0')}` : character;
+  const shown = /[\p{C}\p{M}\uFFFD]/u.test(character)
+    ? `U+${code.toString(16).toUpperCase().padStart(4, '0')}`
+    : character;
   const advice = '<>≤≥≠'.includes(character) ? 'Only equations are possible, such as x^2 = y.' : 'Remove it.';
   return new InputError(`The character ${shown} has no meaning here. ${advice}`, { from, to: from + character.length });
 }

@@ -31,13 +31,26 @@ export class Arguments {
     const options = new Map<string, Expression>();
     for (const { name, value } of call.options) {
       if (command.options.length === 0) throw new InputError(`${command.name} has no options.`, name);
-      const option = chooseFrom(command.options.map((known) => known.name), name.text, 'option', name);
+      const option = chooseFrom(
+        command.options.map((known) => known.name),
+        name.text,
+        'option',
+        name,
+      );
       if (options.has(option)) throw new InputError(`The option ${option} is given twice.`, name);
       options.set(option, value);
     }
     for (const argument of call.arguments) {
-      if (argument.kind === 'word' && scope.ringIsGuessed && /^\p{Lu}/u.test(argument.text) && !scope.valueNamed(argument)) {
-        throw new InputError(`${argument.text} is not defined above. Define it, as in ${argument.text} = [x^2 - y].`, argument);
+      if (
+        argument.kind === 'word' &&
+        scope.ringIsGuessed &&
+        /^\p{Lu}/u.test(argument.text) &&
+        !scope.valueNamed(argument)
+      ) {
+        throw new InputError(
+          `${argument.text} is not defined above. Define it, as in ${argument.text} = [x^2 - y].`,
+          argument,
+        );
       }
     }
     return new Arguments(call, scope, yield* mapWork(call.arguments, (argument) => evaluate(argument, scope)), options);
@@ -54,10 +67,14 @@ export class Arguments {
   /** The polynomials in all arguments from this position on. Lists and bases are spread out. */
   polynomials(position: number, algebra: Algebra): Polynomial[] {
     const spread = (value: Value): readonly Value[] =>
-      itemsOf(value)?.flatMap((item) => (item.kind === 'list' && item.items.some(isNumber) && item.items.every(isNumber) ? [item] : spread(item))) ?? [value];
+      itemsOf(value)?.flatMap((item) =>
+        item.kind === 'list' && item.items.some(isNumber) && item.items.every(isNumber) ? [item] : spread(item),
+      ) ?? [value];
     return this.values
       .slice(position)
-      .flatMap((value, i) => spread(value).map((item) => this.scope.polynomialOf(item, this.spanOf(position + i), algebra)));
+      .flatMap((value, i) =>
+        spread(value).map((item) => this.scope.polynomialOf(item, this.spanOf(position + i), algebra)),
+      );
   }
 
   /** The option as it was written, if it was. */
@@ -69,7 +86,8 @@ export class Arguments {
     const expression = this.written(option);
     if (!expression) return undefined;
     const word = hyphenated(expression);
-    if (word === undefined) throw new InputError(`The ${option.name} is one of ${option.choices.join(', ')}.`, expression);
+    if (word === undefined)
+      throw new InputError(`The ${option.name} is one of ${option.choices.join(', ')}.`, expression);
     return chooseFrom(option.choices, word, option.name, expression);
   }
 }

@@ -59,5 +59,6 @@ function longest({ field }: Algebra, p: Polynomial): number {
 }
 
 function checkDigits(digits: number): void {
-  if (digits > LIMITS.digits) throw new LimitError(`This gives a number of more than ${grouped(LIMITS.digits)} digits.`);
+  if (digits > LIMITS.digits)
+    throw new LimitError(`This gives a number of more than ${grouped(LIMITS.digits)} digits.`);
 }

@@ -23,7 +23,9 @@ const BREAK = '<!-- cell -->';
 const VERBATIM = /^<!-- text: (\d+) lines? -->$/;
 
 export function writeNotebook({ title, cells, metadata = [] }: Notebook): string {
-  const front = ['---', `involute: ${FORMAT_VERSION}`, `title: ${JSON.stringify(title)}`, ...metadata, '---'].join('\n');
+  const front = ['---', `involute: ${FORMAT_VERSION}`, `title: ${JSON.stringify(title)}`, ...metadata, '---'].join(
+    '\n',
+  );
   const parts = cells.flatMap(({ kind, source }, i) => {
     if (kind === 'code') {
       const longest = (source.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
@@ -47,7 +49,9 @@ export function readNotebook(text: string): Notebook & { readonly cells: readonl
   const inside = lines.slice(start + 1, Math.max(end, 0));
   const front = inside.some((line) => /^[\w-]+\s*:/.test(line)) ? inside : undefined;
   const field = (key: string): string | undefined =>
-    front?.map((line) => new RegExp(`^${key}\\s*:(.*)$`, 's').exec(line)?.[1].trim()).find((value) => value !== undefined);
+    front
+      ?.map((line) => new RegExp(`^${key}\\s*:(.*)$`, 's').exec(line)?.[1].trim())
+      .find((value) => value !== undefined);
 
   checkVersion(unquoted(field('involute') ?? '1'));
   const cells = readCells(lines, front ? end + 1 : 0);

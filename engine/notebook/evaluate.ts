@@ -26,7 +26,10 @@ export function* evaluate(expression: Expression, scope: Scope): Work<Value> {
     case 'sum':
       return yield* evaluateSum(expression.summands, scope);
     case 'equation':
-      return yield* evaluateSum([expression.left, expression.right].map((value, i) => ({ negated: i > 0, value })), scope);
+      return yield* evaluateSum(
+        [expression.left, expression.right].map((value, i) => ({ negated: i > 0, value })),
+        scope,
+      );
     case 'product':
       return yield* evaluateProduct(expression.factors, scope);
     case 'word':
@@ -59,7 +62,11 @@ function factorsOfWord(word: Word, scope: Scope): Value[] {
   const { algebra } = scope;
   return scope
     .variablesIn(word)
-    .map((variable) => ({ kind: 'polynomial', algebra, polynomial: term(algebra, algebra.monomials.variable(variable)) }));
+    .map((variable) => ({
+      kind: 'polynomial',
+      algebra,
+      polynomial: term(algebra, algebra.monomials.variable(variable)),
+    }));
 }
 
 function* runCommand(call: Call, scope: Scope): Work<Value> {
@@ -97,7 +104,8 @@ function* evaluateProduct(factors: readonly Factor[], scope: Scope): Work<Value>
     }
     const factor = yield* evaluate(value, scope);
     const span = { from: factors[0].value.from, to: value.to };
-    product = operator === '/' ? divide(product, factor, value, scope) : yield* multiplyAll([product, factor], span, scope);
+    product =
+      operator === '/' ? divide(product, factor, value, scope) : yield* multiplyAll([product, factor], span, scope);
   }
   yield TICK;
   return product;
@@ -154,7 +162,10 @@ function* evaluateEntry({ list, position }: Of<'entry'>, scope: Scope): Work<Val
   }
   const number = numberIn(yield* evaluate(position, scope));
   if (typeof number !== 'bigint' || number < 1n || number > items.length) {
-    throw new InputError(`There is no such entry. This has ${counted(items.length, 'entry', 'entries')}, counted from 1.`, position);
+    throw new InputError(
+      `There is no such entry. This has ${counted(items.length, 'entry', 'entries')}, counted from 1.`,
+      position,
+    );
   }
   return items[Number(number) - 1];
 }

@@ -47,7 +47,12 @@ export class Evaluator {
     return [...this.tasks.values()].find((task) => task.reference === reference);
   }
 
-  private runCell({ id, source, stopped }: CellInput, above: Above, used: Map<string, Task>, slice: number): CellResult {
+  private runCell(
+    { id, source, stopped }: CellInput,
+    above: Above,
+    used: Map<string, Task>,
+    slice: number,
+  ): CellResult {
     const program = this.programs.get(source) ?? read(source);
     if ('cause' in program) {
       for (const name of namesAttempted(source)) above.bindings.set(name, 'blocked');
@@ -63,25 +68,16 @@ export class Evaluator {
     let status: Status = { kind: 'done' };
 
     for (const statement of statements) {
-      const found = status.kind === 'done' ? this.taskFor(statement, source, above, used) : undefined;
-      if (found instanceof Task) {
-        if (stopped) found.abandon();
-        else found.advance(slice);
-        const shift = ({ from, to }: Span): Span => {
-          const offset = statement.from - found.statement.from;
-          return { from: from + offset, to: to + offset };
-        };
-        const { outcome, milliseconds, progress, reference } = found;
-        if (!outcome) status = stopped ? { kind: 'stopped' } : { kind: 'running', milliseconds, progress };
-        else if (outcome.kind === 'failed') status = { kind: 'failed', problem: { ...outcome.problem, span: shift(outcome.problem.span) } };
-        else {
-          notes.push(...outcome.notes.map((note) => ({ ...note, span: shift(note.span) })));
-          const { from, to } = statement.kind === 'ring' ? statement : statement.expression;
-          if (isShown(statement, statements, source, outcome.value)) shown.push({ reference, span: { from, to }, output: outcome.output });
-        }
-      } else if (found) status = found;
-      const pending = status.kind === 'running' || status.kind === 'waiting' ? 'waiting' : 'blocked';
-      bind(statement, status.kind === 'done' && found instanceof Task ? found : pending, above);
+      const task: Task | Status = status.kind === 'done' ? this.taskFor(statement, source, above, used) : status;
+      status = task instanceof Task ? work(task, statement, stopped ? undefined : slice) : task;
+      if (task instanceof Task && task.outcome?.kind === 'done') {
+        const { output, value } = task.outcome;
+        const { from, to } = statement.kind === 'ring' ? statement : statement.expression;
+        const visible = isShown(statement, source, statement === statements.at(-1), value, !above.variables);
+        if (visible) shown.push({ reference: task.reference, span: { from, to }, output });
+        notes.push(...task.outcome.notes.map((note) => ({ ...note, span: moved(note.span, task, statement) })));
+        bind(statement, task, above);
+      } else bind(statement, status.kind === 'running' || status.kind === 'waiting' ? 'waiting' : 'blocked', above);
     }
     return { id, source, shown, notes, status };
   }
@@ -130,9 +126,36 @@ function namesAttempted(source: string): string[] {
   return [...attempts].map((attempt) => attempt.at(1) ?? RING);
 }
 
-/** A ring or a plain definition is shown only at the end of its cell. A semicolon after a definition hides it. */
-function isShown(statement: Statement, all: readonly Statement[], source: string, value: Value | undefined): boolean {
+/**
+ * A ring or a plain definition is shown only at the end of its cell, and a semicolon after it hides it even there.
+ * Without a ring, `a = b^2` could have been meant as an equation, so it is shown wherever it stands.
+ */
+function isShown(
+  statement: Statement,
+  source: string,
+  isLast: boolean,
+  value: Value | undefined,
+  ringless: boolean,
+): boolean {
   if (statement.kind === 'computation' && !statement.defines) return true;
   if (/^[^\S\r\n]*;/.test(source.slice(statement.to, statement.to + 20))) return false;
-  return statement === all.at(-1) || value?.display !== undefined;
+  return (
+    isLast || value?.display !== undefined || (ringless && (value?.kind === 'polynomial' || value?.kind === 'number'))
+  );
+}
+
+/** Gives the task its slice of time, or with none, stops it. */
+function work(task: Task, statement: Statement, slice: number | undefined): Status {
+  if (slice === undefined) task.abandon();
+  else task.advance(slice);
+  const { outcome, milliseconds, progress } = task;
+  if (!outcome) return slice === undefined ? { kind: 'stopped' } : { kind: 'running', milliseconds, progress };
+  if (outcome.kind === 'done') return { kind: 'done' };
+  return { kind: 'failed', problem: { ...outcome.problem, span: moved(outcome.problem.span, task, statement) } };
+}
+
+/** Where a span of the task's own statement is in another statement with the same text. */
+function moved({ from, to }: Span, task: Task, statement: Statement): Span {
+  const offset = statement.from - task.statement.from;
+  return { from: from + offset, to: to + offset };
 }

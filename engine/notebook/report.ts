@@ -25,16 +25,31 @@ export interface BasisReport {
   /** By ascending leading monomial. Empty if the status is `infinite`. */
   readonly basis: readonly BasisElement[];
   /** If the status is `infinite`: an element of the Janet basis, and the variable whose prolongations never end. */
-  readonly obstruction?: { readonly polynomial: string; readonly leading: readonly number[]; readonly variable: string };
+  readonly obstruction?: {
+    readonly polynomial: string;
+    readonly leading: readonly number[];
+    readonly variable: string;
+  };
 }
 
 export function basisReport({ algebra, division, elements, obstruction, algorithm }: Basis): BasisReport {
   const { variables, field, order } = algebra;
-  const setting = { variables, characteristic: field.characteristic, order: order.name, division: division.name, algorithm };
+  const setting = {
+    variables,
+    characteristic: field.characteristic,
+    order: order.name,
+    division: division.name,
+    algorithm,
+  };
   const culprit = obstruction && elements.find((p) => leadingMonomial(p) === obstruction.monomial);
   if (culprit) {
     const [polynomial, leading] = [polynomialText(algebra, culprit), obstruction.monomial.exponents];
-    return { ...setting, status: 'infinite', basis: [], obstruction: { polynomial, leading, variable: variables[obstruction.variable] } };
+    return {
+      ...setting,
+      status: 'infinite',
+      basis: [],
+      obstruction: { polynomial, leading, variable: variables[obstruction.variable] },
+    };
   }
   const heads = new MonomialSet(division, elements.map(leadingMonomial));
   const basis = elements.map((p) => ({

@@ -80,7 +80,8 @@ export class Scope {
   polynomialOf(value: Value, span: Span, algebra = this.algebra): Polynomial {
     return located(span, () => {
       if (value.kind === 'polynomial') return transfer(value.polynomial, value.algebra, algebra);
-      if (value.kind === 'number') return constant(algebra, transferCoefficient(value.number, rationals, algebra.field));
+      if (value.kind === 'number')
+        return constant(algebra, transferCoefficient(value.number, rationals, algebra.field));
       throw new InputError(`A polynomial is needed here, but this is ${NOUNS[value.kind]}.`);
     });
   }
@@ -99,7 +100,8 @@ export class Scope {
     if (this.surroundings.commands.has(word)) return `${word} is a command. Give it its arguments: ${word}(…).`;
     const asPower = word.replace(/(\d+)/g, '^$1');
     const advice = readingsOf(word.replace(/\d+/g, ''), variables).length > 0 ? ` Did you mean ${asPower}?` : '';
-    const shown = variables.length > 12 ? `${variables[0]}, …, ${variables[variables.length - 1]}` : variables.join(', ');
+    const shown =
+      variables.length > 12 ? `${variables[0]}, …, ${variables[variables.length - 1]}` : variables.join(', ');
     return (
       `${word} is neither a variable of the ring (${shown}) nor defined above.` +
       (advice || suggestion(word, variables) || ' Add it to the ring, or define it.')

@@ -1,5 +1,14 @@
 import type { Span } from '../errors.ts';
-import { childrenOf, spanning, type Expression, type Line, type Program, type RingDeclaration, type Word } from '../notation/syntax.ts';
+import { guessFactors, readingsOf } from '../notation/juxtaposition.ts';
+import {
+  childrenOf,
+  spanning,
+  type Expression,
+  type Line,
+  type Program,
+  type RingDeclaration,
+  type Word,
+} from '../notation/syntax.ts';
 
 /** What is known about the words above a line, before anything is computed. */
 export interface Vocabulary {
@@ -30,9 +39,10 @@ export function statementsOf(program: Program, above: Vocabulary): Statement[] {
   };
 
   for (const line of program.lines) {
-    const isDefined = (name: string): boolean => !variables?.includes(name) && (defined.has(name) || above.isDefined(name));
+    const isDefined = (name: string): boolean =>
+      !variables?.includes(name) && (defined.has(name) || above.isDefined(name));
     const isCommand = (name: string): boolean => !variables?.includes(name) && above.isCommand(name);
-    const statement = line.kind === 'ring' ? line : computationOf(line, { variables, isDefined, isCommand });
+    const statement = line.kind === 'ring' ? line : computationOf(line, { variables, isDefined, isCommand }, bare);
     if (!statement) {
       if (line.kind === 'line') for (const item of line.items) bare.push(item);
       continue;
@@ -54,23 +64,37 @@ export function wordsIn(expression: Expression, words = new Set<string>()): Set<
   return words;
 }
 
-/** Undefined if the line holds bare polynomials. */
-function computationOf({ items, from, to }: Line, vocabulary: Vocabulary): Computation | undefined {
+/** Undefined if the line holds bare polynomials. `bare` are those on the lines just above. */
+function computationOf(
+  { items, from, to }: Line,
+  vocabulary: Vocabulary,
+  bare: readonly Expression[],
+): Computation | undefined {
   if (items.length > 1) return undefined;
   const [item] = items;
   if (item.kind !== 'equation') {
     const computes = [...wordsIn(item)].some((word) => vocabulary.isDefined(word)) || callsCommand(item, vocabulary);
     return computes && item.kind !== 'list' ? { kind: 'computation', expression: item, from, to } : undefined;
   }
-  if (item.left.kind !== 'word' || isVariable(item.left.text, item.right, vocabulary)) return undefined;
+  if (item.left.kind !== 'word' || isVariable(item.left.text, item.right, vocabulary, bare)) return undefined;
   return { kind: 'computation', defines: item.left, expression: item.right, from, to };
 }
 
-/** Whether `name = right` is an equation and not a definition. Without a ring, x, y and z are taken for variables. */
-function isVariable(name: string, right: Expression, vocabulary: Vocabulary): boolean {
-  if (vocabulary.variables) return vocabulary.variables.includes(name);
+/**
+ * Whether `name = right` is an equation and not a definition: whether the name is a variable or a product of them.
+ * Without a ring, the variables are x, y and z, and those on the right or in the bare polynomials just above.
+ */
+function isVariable(name: string, right: Expression, vocabulary: Vocabulary, bare: readonly Expression[]): boolean {
+  if (vocabulary.variables?.includes(name)) return true;
   if (vocabulary.isDefined(name) || right.kind === 'list' || callsCommand(right, vocabulary)) return false;
-  return /^([xyz](_?\d+)?)+$/.test(name) || wordsIn(right).has(name);
+  if (vocabulary.variables) return readingsOf(name, vocabulary.variables).length > 0;
+  if (/^([xyz](_?\d+)?)+$/.test(name)) return true;
+  const words = [right, ...bare.slice(-100)].flatMap((expression) => [...wordsIn(expression)]);
+  const factors = guessFactors(
+    words.filter((word) => !vocabulary.isDefined(word)),
+    [],
+  );
+  return readingsOf(name, [...new Set([...factors.values()].flat())]).length > 0;
 }
 
 function callsCommand(expression: Expression, vocabulary: Vocabulary): boolean {

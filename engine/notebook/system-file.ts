@@ -59,15 +59,22 @@ export function* readSystem(source: string, settings: SystemSettings): Work<Syst
 /** The generators may stand in a list, and the list may have a name. */
 function generatorsOn({ items }: Line): Expression[] {
   return items.flatMap((item) => {
-    const value = item.kind === 'equation' && item.left.kind === 'word' && item.right.kind === 'list' ? item.right : item;
+    const value =
+      item.kind === 'equation' && item.left.kind === 'word' && item.right.kind === 'list' ? item.right : item;
     return value.kind === 'list' ? value.items : [value];
   });
 }
 
-function algebraOf(declaration: RingDeclaration | undefined, guess: Algebra | undefined, settings: SystemSettings): Algebra {
+function algebraOf(
+  declaration: RingDeclaration | undefined,
+  guess: Algebra | undefined,
+  settings: SystemSettings,
+): Algebra {
   const { characteristic, variables, order } = settings;
   const overridden = declaration && characteristic !== undefined && { ...declaration.characteristic, value: 0 };
-  const base = declaration ? declareRing({ ...declaration, ...(overridden && { characteristic: overridden }) })() : guess;
+  const base = declaration
+    ? declareRing({ ...declaration, ...(overridden && { characteristic: overridden }) })()
+    : guess;
   return polynomialRing(
     fieldOfCharacteristic(characteristic ?? base?.field.characteristic ?? 0),
     variables ? variableList(variables, 'variables') : (base?.variables ?? []),
@@ -83,6 +90,8 @@ function variableList(names: readonly string[], setting: string): string[] {
     cursor.expect('', 'Put commas between the variables, as in x,y,z.');
     return words.map(({ text }) => text);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`In the ${setting} ${names.join(',')}: ${error.message}`) : error;
+    throw error instanceof InputError
+      ? new InputError(`In the ${setting} ${names.join(',')}: ${error.message}`)
+      : error;
   }
 }

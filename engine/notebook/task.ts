@@ -101,6 +101,7 @@ export function problemOf(error: unknown, whole: Span): Problem {
   if (error instanceof InputError) return { cause: 'input', message: error.message, span };
   if (error instanceof LimitError) return { cause: 'limit', message: error.message, span };
   const detail = error instanceof Error ? error.message : String(error);
-  if (error instanceof RangeError) return { cause: 'limit', message: `This is too large to compute (${detail}).`, span };
+  if (error instanceof RangeError)
+    return { cause: 'limit', message: `This is too large to compute (${detail}).`, span };
   return { cause: 'fault', message: `Involute ran into a fault of its own: ${detail}`, span };
 }

@@ -33,7 +33,11 @@ export const ALGORITHM: Choice<AlgorithmName> = {
 export const SYSTEM_OPTIONS = [DIVISION, ORDER];
 
 export function control<T extends string>(option: Choice<T>, value: T, label = (choice: T): string => choice): Control {
-  return { option: option.name, value, choices: option.choices.map((choice) => ({ value: choice, label: label(choice) })) };
+  return {
+    option: option.name,
+    value,
+    choices: option.choices.map((choice) => ({ value: choice, label: label(choice) })),
+  };
 }
 
 export function systemControls({ algebra, division }: Pick<System, 'algebra' | 'division'>): Control[] {

@@ -51,7 +51,10 @@ function basisBlocks(basis: Basis, printer: Printer): Block[] {
 }
 
 function obstructionSentence({ algebra, elements }: Basis, { monomial, variable }: Obstruction): Sentence {
-  const element = label('g', elements.findIndex((p) => leadingMonomial(p) === monomial));
+  const element = label(
+    'g',
+    elements.findIndex((p) => leadingMonomial(p) === monomial),
+  );
   const chain = [algebra.monomials.prolongation(monomial, variable)];
   while (chain.length < 3) chain.push(algebra.monomials.prolongation(chain[chain.length - 1], variable));
   const needed = joined(chain.map((link) => monomialFormula(algebra, link)));

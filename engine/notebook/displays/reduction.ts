@@ -20,7 +20,10 @@ export function reductionDisplay(f: Polynomial, system: System, found: Represent
       return {
         title: say`${capitalized(system.division.name)} normal form`,
         blocks: [
-          { kind: 'formulas', rows: [{ label: printer.name, value: printer.polynomial(system.algebra, found.remainder) }] },
+          {
+            kind: 'formulas',
+            rows: [{ label: printer.name, value: printer.polynomial(system.algebra, found.remainder) }],
+          },
           ...representationBlocks(f, system, found, letter, printer),
           ...(used.length > 0 ? [{ ...table, rows: used }] : []),
           ...(isBasis ? [] : [sentenceBlock(caveat, 'aside')]),
@@ -36,14 +39,22 @@ export function membershipDisplay(f: Polynomial, system: System, found: Represen
     render(printer) {
       const [given, remainder] = [f, found.remainder].map((p) => printer.polynomial(system.algebra, p));
       if (!isZero(found.remainder)) {
-        return { blocks: [sentenceBlock(say`No. ${given} is not in the ideal: its normal form is ${remainder}.`, 'no')] };
+        return {
+          blocks: [sentenceBlock(say`No. ${given} is not in the ideal: its normal form is ${remainder}.`, 'no')],
+        };
       }
       return { blocks: [sentenceBlock(say`Yes. ${given} is in the ideal: its normal form is zero.`, 'yes')] };
     },
   };
 }
 
-function representationBlocks(f: Polynomial, { algebra }: System, found: Representation, letter: string, printer: Printer): Block[] {
+function representationBlocks(
+  f: Polynomial,
+  { algebra }: System,
+  found: Representation,
+  letter: string,
+  printer: Printer,
+): Block[] {
   const used = [...found.quotients.keys()].filter((position) => !isZero(found.quotients[position]));
   if (used.length === 0) return [sentenceBlock(say`No term has an involutive divisor, so nothing is reduced.`)];
   const [given, remainder] = [f, found.remainder].map((p) => printer.polynomial(algebra, p));
@@ -56,7 +67,10 @@ function representationBlocks(f: Polynomial, { algebra }: System, found: Represe
   const sum = formula(`sum of qi*${letter}i`, `\\sum_i q_i\\, ${letter}_i`);
   return [
     sentenceBlock(say`In the involutive standard representation, ${given} is this normal form plus ${sum}, with`),
-    { kind: 'formulas', rows: used.map((element, i) => ({ label: label('q', element), element, value: quotients[i] })) },
+    {
+      kind: 'formulas',
+      rows: used.map((element, i) => ({ label: label('q', element), element, value: quotients[i] })),
+    },
   ];
 }
 

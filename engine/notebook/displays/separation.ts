@@ -18,7 +18,10 @@ export function separationTable(
   marks: (position: number) => Pick<SeparationRow, 'added' | 'culprit'> = () => ({}),
 ): SeparationTable {
   const positions = [...generators.keys()].filter((position) => !isZero(generators[position]));
-  const heads = new MonomialSet(division, positions.map((position) => leadingMonomial(generators[position])));
+  const heads = new MonomialSet(
+    division,
+    positions.map((position) => leadingMonomial(generators[position])),
+  );
   const rows = positions.map((element) => ({
     label: label(letter, element),
     element,
@@ -33,7 +36,10 @@ export function separationDisplay(command: string, system: System, letter: strin
   return {
     render: (printer) => ({
       title: [title ?? `${capitalized(system.division.name)} multiplicative variables`],
-      blocks: [separationTable(system, printer, letter), sentenceBlock(settingSentence(system.algebra, false), 'aside')],
+      blocks: [
+        separationTable(system, printer, letter),
+        sentenceBlock(settingSentence(system.algebra, false), 'aside'),
+      ],
       controls: { command, options: systemControls(system) },
     }),
   };

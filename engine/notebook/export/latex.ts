@@ -28,7 +28,9 @@ function blockLatex(block: Block): string {
     case 'sentence':
       return `\\noindent ${sentenceLatex(block.sentence)}`;
     case 'formulas':
-      return block.rows.length === 0 ? '' : `\\begin{flushleft}\n${block.rows.map(rowLatex).join(' \\\\{}\n')}\n\\end{flushleft}`;
+      return block.rows.length === 0
+        ? ''
+        : `\\begin{flushleft}\n${block.rows.map(rowLatex).join(' \\\\{}\n')}\n\\end{flushleft}`;
     case 'separation':
       return separationLatex(block);
   }
@@ -45,7 +47,9 @@ function separationLatex({ variables, rows }: SeparationTable): string {
   });
   const width = Math.max(0.3, 0.85 - 0.06 * variables.length).toFixed(2);
   const column = rows.some(({ value }) => value.text.length > LONG_ROW) ? `p{${width}\\linewidth}` : 'l';
-  const legend = rows.some(({ added }) => added) ? '\n\n\\noindent A $+$ marks an element that the Gröbner basis lacks.' : '';
+  const legend = rows.some(({ added }) => added)
+    ? '\n\n\\noindent A $+$ marks an element that the Gröbner basis lacks.'
+    : '';
   const table = [`\\begin{tabular}{r${column}|${'c'.repeat(variables.length)}}`, ...lines, '\\end{tabular}'];
   return ['\\begin{center}', ...table, '\\end{center}'].join('\n') + legend;
 }

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { useResults } from '../kernel/results.ts';
+import { addCell } from '../notebook/actions.ts';
+import { KEY_HELP } from '../notebook/keys.ts';
+import { Dialog } from './Dialog.tsx';
+import { closePanel } from './panels.ts';
+
+export function HelpDialog(): ReactNode {
+  const help = useResults((state) => state.help);
+  const tryExample = (example: string): void => {
+    closePanel();
+    addCell('code', 'below', example);
+  };
+
+  return (
+    <Dialog title="Help">
+      <p>
+        Type polynomials, with commas or on separate lines, to see their Janet basis. <code>3x^2y</code>,{' '}
+        <code>x/2</code>, <code>0.25x</code> and <code>x^2 = y</code> all work. <code>F = [x^2 - y, x*y - 1]</code>{' '}
+        defines a name for the cells below.
+      </p>
+      <h3>Commands</h3>
+      <dl className="reference">
+        {help.map(({ name, signature, summary, example, options }) => (
+          <div key={name}>
+            <dt>
+              <code>{signature}</code>
+            </dt>
+            <dd>
+              {summary}{' '}
+              {options.length > 0 && <span className="aside">Options: {options.map((o) => o.name).join(', ')}. </span>}
+              <button
+                className="link"
+                aria-label={`Try ${name}`}
+                onClick={() => {
+                  tryExample(example);
+                }}
+              >
+                Try it
+              </button>
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <h3>Keys</h3>
+      <p className="aside">Single letters work on a selected cell, after Escape. On a Mac, ⌘ stands for Ctrl.</p>
+      <dl className="keys">
+        {KEY_HELP.map(({ keys, does }) => (
+          <div key={keys}>
+            <dt>
+              <kbd>{keys}</kbd>
+            </dt>
+            <dd>{does}</dd>
+          </div>
+        ))}
+      </dl>
+    </Dialog>
+  );
+}

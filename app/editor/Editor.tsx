@@ -1,0 +1,62 @@
+import './editor.css';
+import { Annotation, EditorState } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react';
+import type { Edit } from '../../engine/notebook/edit.ts';
+import type { Problem } from '../../engine/notebook/results.ts';
+import { extensionsFor, type Language } from './extensions.ts';
+import { markProblem } from './problem-mark.ts';
+
+interface Props {
+  readonly language: Language;
+  readonly source: string;
+  readonly problem?: Problem;
+  readonly onChange: (source: string) => void;
+  /** An arrow key has led out of the first or the last line. */
+  readonly onLeave: (direction: 1 | -1) => void;
+}
+
+const fromOutside = Annotation.define<boolean>();
+
+/** CodeMirror as a view of `source`. The notebook keeps the history, so this has none of its own. */
+export function Editor({ language, source, problem, onChange, onLeave }: Props): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(undefined);
+  const changed = useEffectEvent(onChange);
+  const left = useEffectEvent(onLeave);
+  const initialSource = useEffectEvent(() => source);
+
+  useLayoutEffect(() => {
+    const listener = EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+      if (docChanged && !transactions.some((t) => t.annotation(fromOutside))) changed(state.doc.toString());
+    });
+    const extensions = [extensionsFor(language, (direction) => left(direction)), listener];
+    const created = new EditorView({
+      parent: host.current ?? undefined,
+      state: EditorState.create({ doc: initialSource(), extensions }),
+    });
+    view.current = created;
+    return () => created.destroy();
+  }, [language]);
+
+  useLayoutEffect(() => {
+    const shown = view.current?.state.doc.toString() ?? source;
+    if (shown === source) return;
+    const changes = difference(shown, source);
+    const selection = { anchor: changes.from + changes.insert.length };
+    view.current?.dispatch({ changes, selection, annotations: fromOutside.of(true) });
+  }, [source]);
+
+  useEffect(() => view.current?.dispatch({ effects: markProblem.of(problem?.span) }), [problem]);
+
+  return <div ref={host} className="editor" />;
+}
+
+/** The one edit that leads from one text to the other and keeps their common start and end. */
+function difference(before: string, after: string): Edit {
+  const shorter = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && before[start] === after[start]) start++;
+  while (end < shorter - start && before[before.length - 1 - end] === after[after.length - 1 - end]) end++;
+  return { from: start, to: before.length - end, insert: after.slice(start, after.length - end) };
+}

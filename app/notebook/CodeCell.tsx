@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import { Editor } from '../editor/Editor.tsx';
+import { useResults } from '../kernel/results.ts';
+import { CellResults } from '../results/CellResults.tsx';
+import { focusNeighbour, setSource } from './actions.ts';
+import type { OpenCell } from './store.ts';
+
+export function CodeCell({ cell }: { readonly cell: OpenCell }): ReactNode {
+  const result = useResults((state) => state.cells[cell.id]);
+  const problem = result?.source === cell.source && result.status.kind === 'failed' ? result.status.problem : undefined;
+  return (
+    <>
+      <Editor
+        language="code"
+        source={cell.source}
+        problem={problem}
+        onChange={(source) => setSource(cell.id, source, cell.id)}
+        onLeave={(direction) => focusNeighbour(direction, 'edit')}
+      />
+      <CellResults cell={cell} result={result} />
+    </>
+  );
+}

@@ -1,0 +1,140 @@
+import type { Cell } from '../../engine/notebook/document.ts';
+import { confirmDone } from '../chrome/notices.ts';
+import { resume } from '../kernel/results.ts';
+import { change, travel, useNotebook, withId, type OpenCell } from './store.ts';
+
+type Mode = 'edit' | 'command';
+
+let clipboard: Cell | undefined;
+
+function cells(): readonly OpenCell[] {
+  return useNotebook.getState().present.cells;
+}
+
+function changeCells(next: readonly OpenCell[], about: string, gesture?: string, held?: boolean): void {
+  change({ ...useNotebook.getState().present, cells: next }, about, gesture, held);
+}
+
+/** Runs an action on the selected cell and its position, if there is one. */
+function onSelected(action: (cell: OpenCell, position: number) => void): void {
+  const position = cells().findIndex(({ id }) => id === useNotebook.getState().selected);
+  if (position >= 0) action(cells()[position], position);
+}
+
+/** Records where the focus has gone. */
+export function select(selected: string | undefined, mode: Mode): void {
+  useNotebook.setState({ selected, mode });
+}
+
+/** Moves the focus. */
+export function focusCell(selected: string | undefined, mode: Mode): void {
+  useNotebook.setState(({ focusRequests }) => ({ selected, mode, focusRequests: focusRequests + 1 }));
+}
+
+export function setMode(mode: Mode): void {
+  focusCell(useNotebook.getState().selected, mode);
+}
+
+export function focusNeighbour(offset: 1 | -1, mode: Mode): void {
+  const position = cells().findIndex(({ id }) => id === useNotebook.getState().selected);
+  const neighbour = cells().at(Math.max(0, position + offset));
+  if (neighbour) focusCell(neighbour.id, neighbour.kind === 'code' ? mode : 'command');
+}
+
+export function rename(title: string): void {
+  change({ ...useNotebook.getState().present, title }, undefined, 'title');
+}
+
+export function setSource(id: string, source: string, gesture?: string, held?: boolean): void {
+  const cell = cells().find((candidate) => candidate.id === id);
+  if (cell && cell.source !== source)
+    changeCells(cells().with(cells().indexOf(cell), { ...cell, source }), id, gesture, held);
+}
+
+/** With no cell selected, `below` is the end. */
+export function addCell(kind: Cell['kind'], where: 'above' | 'below' | 'end', source = '', mode: Mode = 'edit'): void {
+  const position = cells().findIndex(({ id }) => id === useNotebook.getState().selected);
+  const cell = withId({ kind, source });
+  const place = where === 'end' || position < 0 ? cells().length : position + Number(where === 'below');
+  changeCells(cells().toSpliced(place, 0, cell), cell.id);
+  focusCell(cell.id, mode);
+}
+
+export function moveCell(offset: 1 | -1): void {
+  onSelected((cell, position) => {
+    if (position + offset < 0 || position + offset >= cells().length) return;
+    changeCells(
+      cells()
+        .toSpliced(position, 1)
+        .toSpliced(position + offset, 0, cell),
+      cell.id,
+    );
+    focusCell(cell.id, 'command');
+  });
+}
+
+export function duplicateCell(): void {
+  onSelected(({ kind, source }) => {
+    addCell(kind, 'below', source, 'command');
+  });
+}
+
+export function deleteCell(): void {
+  onSelected(({ id }, position) => {
+    changeCells(cells().toSpliced(position, 1), id);
+    focusCell((cells().at(position) ?? cells().at(-1))?.id, 'command');
+    const after = useNotebook.getState().present;
+    confirmDone('Cell deleted.', {
+      label: 'Undo',
+      run: () => {
+        const removed = useNotebook
+          .getState()
+          .past.findLast(({ cell }) => cell === id)
+          ?.notebook.cells.find((c) => c.id === id);
+        if (useNotebook.getState().present === after) undo();
+        else if (removed && !cells().some((cell) => cell.id === id))
+          changeCells(cells().toSpliced(position, 0, removed), id);
+      },
+    });
+  });
+}
+
+export function setKind(kind: Cell['kind']): void {
+  onSelected((cell, position) => {
+    if (cell.kind !== kind) changeCells(cells().with(position, { ...cell, kind }), cell.id);
+    focusCell(cell.id, 'command');
+  });
+}
+
+export function copyCell(): void {
+  onSelected((cell) => (clipboard = cell));
+}
+
+export function pasteCell(): void {
+  if (clipboard) addCell(clipboard.kind, 'below', clipboard.source, 'command');
+}
+
+/** Results follow the text by themselves, so running a cell only restarts it if it was stopped, and moves on. */
+export function runCell(then: 'stay' | 'next' | 'insert'): void {
+  onSelected(({ id, kind }, position) => {
+    resume(id);
+    if (then === 'stay') setMode(kind === 'code' ? useNotebook.getState().mode : 'command');
+    else if (then === 'insert' || position === cells().length - 1) addCell('code', 'below');
+    else focusNeighbour(1, 'command');
+  });
+}
+
+export function undo(): void {
+  reveal(travel('past'));
+}
+
+export function redo(): void {
+  reveal(travel('future'));
+}
+
+function reveal(id: string | undefined): void {
+  const { selected } = useNotebook.getState();
+  const exists = (wanted: string | undefined): boolean => cells().some((cell) => cell.id === wanted);
+  if (exists(id) && id !== selected) focusCell(id, 'command');
+  else if (!exists(selected)) select(undefined, 'command');
+}

@@ -1,0 +1,77 @@
+import { create } from 'zustand';
+import type { Cell, Notebook } from '../../engine/notebook/document.ts';
+
+/** An id lasts while the page is open. It is not saved. */
+export type OpenCell = Cell & { readonly id: string };
+
+export interface OpenNotebook extends Notebook {
+  readonly cells: readonly OpenCell[];
+}
+
+/** The notebook on the other side of a change, and the cell that the change was about. */
+interface Revision {
+  readonly notebook: OpenNotebook;
+  readonly cell?: string;
+}
+
+interface NotebookState {
+  readonly present: OpenNotebook;
+  readonly past: readonly Revision[];
+  readonly future: readonly Revision[];
+  readonly selected?: string;
+  /** As in Jupyter: keys go to the selected cell's editor, or they are commands on the cell. */
+  readonly mode: 'edit' | 'command';
+  /** Counts the requests to move the focus to the selected cell. */
+  readonly focusRequests: number;
+}
+
+const HISTORY_LENGTH = 500;
+/** Changes of one gesture that follow each other within this many milliseconds are undone together. */
+const PAUSE = 900;
+
+/** One history holds everything: typing, the controls on results, and changes to the cells. */
+export const useNotebook = create<NotebookState>(() => ({
+  present: { title: '', cells: [] },
+  past: [],
+  future: [],
+  mode: 'command',
+  focusRequests: 0,
+}));
+
+let cellsMade = 0;
+let lastChange: { gesture?: string; time: number } = { time: 0 };
+
+export function withId({ kind, source }: Cell): OpenCell {
+  return { kind, source, id: `cell-${cellsMade++}` };
+}
+
+/** Shows another notebook, with an empty history. */
+export function load(notebook: Notebook): void {
+  const present = { ...notebook, cells: notebook.cells.map(withId) };
+  useNotebook.setState({ present, past: [], future: [], selected: undefined, mode: 'command' });
+}
+
+/** `gesture` names a run of changes, such as typing in one cell. One that is `held` goes on however long it pauses. */
+export function change(next: OpenNotebook, cell?: string, gesture?: string, held = false): void {
+  const { present, past } = useNotebook.getState();
+  const time = Date.now();
+  const goesOn = gesture !== undefined && gesture === lastChange.gesture && (held || time - lastChange.time < PAUSE);
+  lastChange = { gesture, time };
+  const longer = goesOn && past.length > 0 ? past : [...past.slice(-HISTORY_LENGTH), { notebook: present, cell }];
+  useNotebook.setState({ present: next, past: longer, future: [] });
+}
+
+/** Goes one change back or forward, and returns the cell that it was about. */
+export function travel(towards: 'past' | 'future'): string | undefined {
+  const state = useNotebook.getState();
+  const target = state[towards].at(-1);
+  if (!target) return undefined;
+  const behind = towards === 'past' ? 'future' : 'past';
+  lastChange = { time: 0 };
+  useNotebook.setState({
+    present: target.notebook,
+    [towards]: state[towards].slice(0, -1),
+    [behind]: [...state[behind], { notebook: state.present, cell: target.cell }],
+  });
+  return target.cell;
+}

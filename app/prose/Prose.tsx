@@ -1,0 +1,98 @@
+import './prose.css';
+import { createElement, Fragment, memo, type ReactNode } from 'react';
+import type { Token } from 'marked';
+import { isSafeLink, proseTokens, readProse, type ProseToken } from '../../engine/notebook/prose.ts';
+import { Typeset } from './Typeset.tsx';
+
+/** Markdown as React elements. No markup is ever passed through: HTML stays text, and an image becomes a link. */
+export const Prose = memo(function Prose({ markdown }: { readonly markdown: string }): ReactNode {
+  try {
+    return all(readProse(markdown));
+  } catch {
+    // Nested too deeply to read.
+    return <pre>{markdown}</pre>;
+  }
+});
+
+function all(tokens: readonly Token[] | undefined): ReactNode {
+  return proseTokens(tokens).map((token, i) => <Fragment key={i}>{one(token)}</Fragment>);
+}
+
+function one(token: ProseToken): ReactNode {
+  switch (token.type) {
+    case 'math':
+      return <Typeset latex={token.latex} displayed={token.displayed} />;
+    case 'heading':
+      return createElement(`h${token.depth}`, null, all(token.tokens));
+    case 'paragraph':
+      return <p>{all(token.tokens)}</p>;
+    case 'blockquote':
+    case 'strong':
+    case 'em':
+    case 'del':
+      return createElement(token.type, null, all(token.tokens));
+    case 'br':
+    case 'hr':
+      return createElement(token.type);
+    case 'list':
+      return token.ordered ? <ol start={token.start || undefined}>{all(token.items)}</ol> : <ul>{all(token.items)}</ul>;
+    case 'list_item':
+      return <li>{all(token.tokens)}</li>;
+    case 'checkbox':
+      return token.checked ? '☑ ' : '☐ ';
+    case 'code':
+      return (
+        <pre>
+          <code>{token.text}</code>
+        </pre>
+      );
+    case 'codespan':
+      return <code>{token.text}</code>;
+    case 'link':
+    case 'image':
+      return link(token.href, token.text ? all(token.tokens) : token.href);
+    case 'table':
+      return (
+        <table>
+          <thead>
+            <tr>
+              {token.header.map((cell, i) => (
+                <th key={i} data-align={cell.align}>
+                  {all(cell.tokens)}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {token.rows.map((row, r) => (
+              <tr key={r}>
+                {row.map((cell, i) => (
+                  <td key={i} data-align={cell.align}>
+                    {all(cell.tokens)}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      );
+    case 'text':
+      return token.tokens ? all(token.tokens) : token.text;
+    case 'escape':
+      return token.text;
+    case 'html':
+      return token.block ? <p>{token.raw}</p> : token.raw;
+    case 'space':
+    case 'def':
+      return null;
+  }
+}
+
+function link(href: string, label: ReactNode): ReactNode {
+  if (!isSafeLink(href)) return label;
+  return (
+    <a href={href} target={href.startsWith('#') ? undefined : '_blank'} rel="noopener noreferrer">
+      {label}
+    </a>
+  );
+}

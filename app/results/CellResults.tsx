@@ -1,0 +1,76 @@
+import './results.css';
+import { useMemo, useState, type ReactNode } from 'react';
+import { applyEdit } from '../../engine/notebook/edit.ts';
+import type { Shown } from '../../engine/notebook/results.ts';
+import { useResults, type CellState } from '../kernel/results.ts';
+import { setSource } from '../notebook/actions.ts';
+import { useNotebook, type OpenCell } from '../notebook/store.ts';
+import { LightContext, ResultContext, type Result } from './context.ts';
+import { OutputView } from './OutputView.tsx';
+import { StatusLine } from './StatusLine.tsx';
+
+interface Props {
+  readonly cell: OpenCell;
+  readonly result?: CellState;
+}
+
+export function CellResults({ cell, result }: Props): ReactNode {
+  const unseen = useResults((state) => state.unseen.has(cell.id));
+  const outputs = result ? [...result.shown, ...result.outdated] : [];
+  return (
+    <div className="results">
+      <StatusLine cell={cell} result={result} unseen={unseen} />
+      {result &&
+        outputs.map((shown, i) => (
+          <ShownOutput
+            key={i}
+            id={cell.id}
+            source={result.source}
+            shown={shown}
+            outdated={i >= result.shown.length}
+            unseen={unseen}
+          />
+        ))}
+      {result?.notes.map(({ message }, i) => (
+        <p key={i} className="aside note">
+          {message}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+interface ShownProps {
+  readonly id: string;
+  readonly source: string;
+  readonly shown: Shown;
+  readonly outdated: boolean;
+  readonly unseen: boolean;
+}
+
+function ShownOutput({ id, source, shown, outdated, unseen }: ShownProps): ReactNode {
+  const [lit, light] = useState<number>();
+  const { reference, span } = shown;
+  const result = useMemo(
+    (): Result => ({
+      reference,
+      rewrite(editFor) {
+        const current = useNotebook.getState().present.cells.find((cell) => cell.id === id)?.source;
+        if (!outdated && current === source) setSource(id, applyEdit(source, editFor(source, span)));
+      },
+    }),
+    [id, reference, source, span, outdated],
+  );
+  const lighting = useMemo(() => ({ lit, light }), [lit]);
+
+  return (
+    <div className="output" data-stale={outdated || unseen || undefined} data-outdated={outdated || undefined}>
+      {outdated && <span className="visually-hidden">This result is out of date.</span>}
+      <ResultContext value={result}>
+        <LightContext value={lighting}>
+          <OutputView output={shown.output} />
+        </LightContext>
+      </ResultContext>
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { use, type ReactNode } from 'react';
+import { capitalized } from '../../engine/notation/formula.ts';
+import { setOption } from '../../engine/notebook/edit.ts';
+import type { Controls } from '../../engine/notebook/output.ts';
+import { Segments } from '../chrome/Segments.tsx';
+import { ResultContext } from './context.ts';
+
+/** The first option is laid out in full, as the one most often changed in a lecture. */
+export function ControlBar({ controls: { command, options } }: { readonly controls: Controls }): ReactNode {
+  const { rewrite } = use(ResultContext);
+  const choose = (option: string, value: string): void =>
+    rewrite((source, span) => setOption(source, span, command, option, value));
+  return (
+    <div className="controls">
+      {options.map(({ option, choices, value }, i) =>
+        i === 0 && choices.length <= 3 ? (
+          <Segments
+            key={option}
+            label={capitalized(option)}
+            choices={choices}
+            value={value}
+            onChoose={(v) => choose(option, v)}
+          />
+        ) : (
+          <select
+            key={option}
+            aria-label={capitalized(option)}
+            title={capitalized(option)}
+            value={value}
+            onChange={(event) => choose(option, event.target.value)}
+          >
+            {choices.map((choice) => (
+              <option key={choice.value} value={choice.value}>
+                {choice.label}
+              </option>
+            ))}
+          </select>
+        ),
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import type { FormulaRow } from '../../engine/notebook/output.ts';
+import { Typeset } from '../prose/Typeset.tsx';
+import { useElements } from './context.ts';
+import { FormulaView } from './FormulaView.tsx';
+import { LongTable } from './LongTable.tsx';
+
+export function FormulaRows({ rows }: { readonly rows: readonly FormulaRow[] }): ReactNode {
+  const asElement = useElements();
+  return (
+    <LongTable className="formulas" label="Formulas" count={rows.length} rowProps={(i) => asElement(rows[i].element)}>
+      {(i) => {
+        const { label, element, value } = rows[i];
+        return (
+          <>
+            {label && (
+              <th scope="row">
+                {element !== undefined && <span className="swatch" />}
+                <Typeset latex={`${label.latex} =`} />
+              </th>
+            )}
+            <td className="polynomial">
+              <FormulaView formula={value} />
+            </td>
+          </>
+        );
+      }}
+    </LongTable>
+  );
+}

@@ -1,0 +1,49 @@
+import { use, useState, type ReactNode } from 'react';
+import type { Formula, Sentence } from '../../engine/notation/formula.ts';
+import { kernel } from '../kernel/results.ts';
+import { Typeset } from '../prose/Typeset.tsx';
+import { ResultContext } from './context.ts';
+
+/** How many characters of a long polynomial the first unfolding shows. Each further one shows four times as many. */
+const FIRST_UNFOLDING = 4000;
+
+export function SentenceView({ sentence }: { readonly sentence: Sentence }): ReactNode {
+  return sentence.map((part, i) => (typeof part === 'string' ? part : <FormulaView key={i} formula={part} />));
+}
+
+export function FormulaView({ formula }: { readonly formula: Formula }): ReactNode {
+  const { latex, text, folded } = formula;
+  return folded ? <FoldedFormula formula={formula} {...{ folded }} /> : <Typeset latex={latex} text={text} />;
+}
+
+function FoldedFormula({
+  formula,
+  folded,
+}: {
+  readonly formula: Formula;
+  readonly folded: NonNullable<Formula['folded']>;
+}): ReactNode {
+  const { reference } = use(ResultContext);
+  const [unfolding, setUnfolding] = useState<{ of: Formula; room: number; more: Formula }>();
+  const open = unfolding?.of === formula ? unfolding : undefined;
+  const unfold = async (room: number): Promise<void> => {
+    const more = await kernel.service.unfold(reference, folded.key, room);
+    if (more) setUnfolding({ of: formula, room, more });
+  };
+  const { latex, text } = open?.more ?? formula;
+  return (
+    <>
+      <Typeset latex={latex} text={text} />{' '}
+      {text.includes('…') && (
+        <button className="link" onClick={() => void unfold(open ? 4 * open.room : FIRST_UNFOLDING)}>
+          {open ? 'more' : 'unfold'} ({folded.terms}&nbsp;terms)
+        </button>
+      )}
+      {open && (
+        <button className="link" onClick={() => setUnfolding(undefined)}>
+          fold
+        </button>
+      )}
+    </>
+  );
+}

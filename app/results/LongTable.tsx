@@ -1,0 +1,57 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useRef, type ComponentProps, type ReactNode } from 'react';
+import { range } from '../../engine/algebra/monomial.ts';
+
+const ESTIMATED_ROW_HEIGHT = 36;
+
+interface Props {
+  readonly className: string;
+  readonly label: string;
+  readonly count: number;
+  readonly mostShownWhole?: number;
+  readonly head?: ReactNode;
+  readonly rowProps?: (position: number) => ComponentProps<'tr'> | undefined;
+  /** The cells of a row. */
+  readonly children: (position: number) => ReactNode;
+}
+
+/** A table that, once it is long, scrolls in a window of its own and draws only the rows in view. */
+export function LongTable({
+  className,
+  label,
+  count,
+  mostShownWhole = 40,
+  head,
+  rowProps,
+  children,
+}: Props): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const long = count > mostShownWhole;
+  const virtual = useVirtualizer({
+    count,
+    enabled: long,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ESTIMATED_ROW_HEIGHT,
+    overscan: 4,
+    useFlushSync: false,
+  });
+  const inView = virtual.getVirtualItems();
+  const [above, below] = [inView.at(0)?.start ?? 0, virtual.getTotalSize() - (inView.at(-1)?.end ?? 0)];
+
+  return (
+    <div ref={scroller} className="table-window" data-long={long || undefined} tabIndex={0}>
+      <table className={className} aria-label={label} aria-rowcount={long ? count : undefined}>
+        {head && <thead>{head}</thead>}
+        <tbody>
+          {long && <tr aria-hidden style={{ height: above }} />}
+          {(long ? inView.map(({ index }) => index) : range(count)).map((i) => (
+            <tr key={i} ref={long ? virtual.measureElement : undefined} data-index={i} {...rowProps?.(i)}>
+              {children(i)}
+            </tr>
+          ))}
+          {long && <tr aria-hidden style={{ height: below }} />}
+        </tbody>
+      </table>
+    </div>
+  );
+}

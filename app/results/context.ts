@@ -1,0 +1,41 @@
+import { createContext, use, type CSSProperties } from 'react';
+import type { Span } from '../../engine/errors.ts';
+import type { Edit } from '../../engine/notebook/edit.ts';
+
+const COLOURS = 8;
+
+/** The result that a view is part of. */
+export interface Result {
+  /** Names the result in questions to the worker. */
+  readonly reference: string;
+  /** Changes the source that gave the result. Does nothing if that has changed since. */
+  readonly rewrite: (editFor: (source: string, span: Span) => Edit) => void;
+}
+
+export const ResultContext = createContext<Result>({ reference: '', rewrite: () => undefined });
+
+/** The basis element that is being pointed at, in any view of one result. */
+export const LightContext = createContext<{ lit?: number; light: (element: number | undefined) => void }>({
+  light: () => undefined,
+});
+
+interface ElementProps {
+  readonly style: CSSProperties & { '--element': string };
+  readonly 'data-lit': true | undefined;
+  readonly onPointerEnter: () => void;
+  readonly onPointerLeave: () => void;
+}
+
+/** Gives the props that make a piece of a view stand for a basis element: its colour, and lighting up with the others. */
+export function useElements(): (element: number | undefined) => ElementProps | undefined {
+  const { lit, light } = use(LightContext);
+  return (element) =>
+    element === undefined
+      ? undefined
+      : {
+          style: { '--element': `var(--element-${element % COLOURS})` },
+          'data-lit': lit === element || undefined,
+          onPointerEnter: () => light(element),
+          onPointerLeave: () => light(undefined),
+        };
+}

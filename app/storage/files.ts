@@ -1,0 +1,33 @@
+import { writeNotebook, type Notebook } from '../../engine/notebook/document.ts';
+import { confirmDone, notify } from '../chrome/notices.ts';
+
+export function download(name: string, content: Blob | string): void {
+  const href = URL.createObjectURL(typeof content === 'string' ? new Blob([content]) : content);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export function fileName(title: string, ending: string): string {
+  return `${
+    title
+      .replace(/[^\p{L}\d]+/gu, '-')
+      .replace(/^-|-$/g, '')
+      .slice(0, 80) || 'notebook'
+  }.${ending}`;
+}
+
+export function downloadNotebook(notebook: Notebook): void {
+  download(fileName(notebook.title, 'md'), writeNotebook(notebook));
+}
+
+export async function copyText(text: string, confirmation: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    confirmDone(confirmation);
+  } catch {
+    notify('The browser does not allow copying here.', {
+      label: 'Download instead',
+      run: () => download('copy.txt', text),
+    });
+  }
+}

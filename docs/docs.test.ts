@@ -1,0 +1,43 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { grouped, LIMITS } from '../engine/limits.ts';
+import { HELP } from '../engine/notebook/commands/table.ts';
+import { readNotebook } from '../engine/notebook/document.ts';
+import { run } from '../engine/testing/notebook.ts';
+
+const pages = readdirSync('docs').filter((name) => name.endsWith('.md') && name !== 'commands.md');
+const examples = pages.flatMap((page) =>
+  readNotebook(readFileSync(`docs/${page}`, 'utf8'))
+    .cells.filter(({ kind }) => kind === 'code')
+    .map(({ source, line }) => ({ page, line, source })),
+);
+
+test.each(examples)('the example in $page, line $line, runs', ({ source }) => {
+  expect(run(source)).toMatchObject({ status: 'done', error: undefined });
+});
+
+test('the page on limits lists the limits in force', () => {
+  const listed = [...readFileSync('docs/limits.md', 'utf8').matchAll(/\| ([\d,]+) \|$/gm)].map((match) => match[1]);
+  expect(listed).toEqual(Object.values(LIMITS).map(grouped));
+});
+
+test('the reference page is that of the table of commands', async () => {
+  const code = (word) => `\`${word}\``;
+  const entries = HELP.map(({ signature, summary, example, options }) => {
+    const list = options.length > 0 ? ` Options: ${options.map(({ name }) => code(name)).join(', ')}.` : '';
+    return `### ${code(signature)}\n\n${summary}${list}\n\n\`\`\`involute\n${example}\n\`\`\``;
+  });
+  const options = HELP.flatMap((command) => command.options).map(
+    ({ name, summary, choices }) => `| ${code(name)} | ${choices.map(code).join(', ')} | ${summary} |`,
+  );
+  const page = [
+    '# Commands',
+    'F is a list or a basis. Where it is the only argument, its polynomials may also be written without the brackets.',
+    '## Reference',
+    ...entries,
+    '## Options',
+    'An option follows the arguments, as in `basis(F, division: thomas)`.',
+    ['| Option | Values | Meaning |', '| --- | --- | --- |', ...new Set(options)].join('\n'),
+  ];
+  await expect(`${page.join('\n\n')}\n`).toMatchFileSnapshot('commands.md');
+});

@@ -1,0 +1,58 @@
+import { test as base, expect } from '@playwright/test';
+import { startServer } from '../scripts/server.js';
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads the names in this pattern
+    async ({}, use) => {
+      const { url, close } = await startServer();
+      await use(url);
+      close();
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ site }, use) => use(site),
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const cell = (page, number) => page.getByRole('group', { name: new RegExp(`cell ${number}$`) });
+export const editor = (page, number) => cell(page, number).getByRole('textbox').first();
+
+export async function openFile(page, name, content) {
+  await button(page, 'Notebooks').click();
+  await page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+}
+
+/** Opens a notebook with these code cells. */
+export async function openCells(page, ...sources) {
+  if (page.url() === 'about:blank') await page.goto('/');
+  await openFile(
+    page,
+    'test.md',
+    `---\ntitle: Test\n---\n${sources.map((source) => `\`\`\`involute\n${source}\n\`\`\``).join('\n')}`,
+  );
+  await expect(page.getByRole('textbox', { name: 'Notebook title' })).toHaveValue('Test');
+}
+
+/** The rows of the first table of multiplicative variables, each as "polynomial | variables". */
+export const tableOf = (scope) =>
+  scope
+    .getByRole('table', { name: 'Multiplicative variables' })
+    .first()
+    .locator('tbody tr:not([aria-hidden])')
+    .evaluateAll((rows) =>
+      rows.map((row) => {
+        const [polynomial, ...variables] = [...row.querySelectorAll('td [data-formula]')].map((f) => f.dataset.formula);
+        return `${polynomial} | ${variables.join(' ')}`;
+      }),
+    );
+
+export const expectTable = (scope, rows) => expect.poll(() => tableOf(scope)).toEqual(rows);
+
+export const saved = (page) => expect(page.getByText('Saved', { exact: true })).toBeVisible();

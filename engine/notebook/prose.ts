@@ -1,0 +1,47 @@
+import { Marked, type MarkedToken, type Token, type TokenizerExtension } from 'marked';
+
+export interface MathToken {
+  readonly type: 'math';
+  readonly raw: string;
+  readonly latex: string;
+  readonly displayed: boolean;
+}
+
+export type ProseToken = MarkedToken | MathToken;
+
+function mathToken(match: RegExpExecArray | null): MathToken | undefined {
+  if (!match) return undefined;
+  return { type: 'math', raw: match[0], latex: match.at(1) ?? match[2], displayed: match.at(1) !== undefined };
+}
+
+/** Displayed math is a block too, so that a line in it which starts with `-` or `#` is not taken for Markdown. */
+const MATH: TokenizerExtension[] = [
+  {
+    name: 'math',
+    level: 'block',
+    tokenizer: (source) => mathToken(/^ {0,3}\$\$((?:[^$\\]|\\[^])+)\$\$[ \t]*(?:\n|$)/.exec(source)),
+  },
+  {
+    name: 'math',
+    level: 'inline',
+    start: (source) => source.indexOf('$'),
+    tokenizer: (source) => mathToken(/^(?:\$\$((?:[^$\\]|\\[^])+)\$\$|\$((?:[^$\\]|\\[^])+)\$(?!\d))/.exec(source)),
+  },
+];
+
+const markdown = new Marked({ extensions: MATH });
+
+/** The tokens of a text cell: Markdown with tables, and math between dollar signs. */
+export function readProse(source: string): ProseToken[] {
+  return proseTokens(markdown.lexer(source));
+}
+
+/** The library leaves room for tokens of any extension, and ours is the only one. */
+export function proseTokens(tokens: readonly Token[] | undefined): ProseToken[] {
+  return (tokens ?? []).filter((token): token is ProseToken => 'raw' in token);
+}
+
+/** Only links that open a page or a mail are kept. */
+export function isSafeLink(href: string): boolean {
+  return /^(https?:\/\/|mailto:|#)/i.test(href);
+}

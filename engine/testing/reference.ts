@@ -1,0 +1,93 @@
+// Textbook definitions, written without any of the engine's code, for the engine to be checked against.
+
+const gcd = (a, b) => (b === 0n ? (a < 0n ? -a : a) : gcd(b, a % b));
+const degree = (m) => m.reduce((a, b) => a + b, 0);
+const firstDifference = (a, b) => a.map((e, i) => e - b[i]).find((d) => d !== 0) ?? 0;
+
+export const divides = (a, b) => a.every((e, i) => e <= b[i]);
+
+const COMPARE = {
+  lex: firstDifference,
+  deglex: (a, b) => degree(a) - degree(b) || firstDifference(a, b),
+  degrevlex: (a, b) => degree(a) - degree(b) || firstDifference(b.toReversed(), a.toReversed()),
+};
+
+/** Buchberger's algorithm on lists of [coefficient, exponents], with integer multiples in the place of fractions. */
+export function buchberger(generators, { characteristic, order }) {
+  const [p, compare] = [BigInt(characteristic), COMPARE[order]];
+  const tidy = (terms) => {
+    const sums = new Map();
+    for (const [c, m] of terms) sums.set(m.join(), [(sums.get(m.join())?.[0] ?? 0n) + BigInt(c), m]);
+    const kept = [...sums.values()].map(([c, m]) => [p ? c % p : c, m]).filter(([c]) => c !== 0n);
+    const content = kept.reduce((common, [c]) => gcd(common, c), 0n);
+    return kept.map(([c, m]) => [c / content, m]).sort((a, b) => compare(b[1], a[1]));
+  };
+  const shifted = (f, factor, target) => f.map(([c, m]) => [c * factor, m.map((e, i) => e + target[i] - f[0][1][i])]);
+  const reduce = (f, basis) => {
+    for (;;) {
+      const term = f.find(([, m]) => basis.some((g) => divides(g[0][1], m)));
+      if (!term) return f;
+      const g = basis.find((candidate) => divides(candidate[0][1], term[1]));
+      f = tidy([...shifted(f, g[0][0], f[0][1]), ...shifted(g, -term[0], term[1])]);
+    }
+  };
+
+  const [basis, pairs] = [[], []];
+  const add = (f) => {
+    if (f.length === 0) return;
+    for (const g of basis) {
+      if (f[0][1].some((e, i) => e > 0 && g[0][1][i] > 0))
+        pairs.push([f, g, f[0][1].map((e, i) => Math.max(e, g[0][1][i]))]);
+    }
+    basis.push(f);
+  };
+  for (const generator of generators) add(reduce(tidy(generator), basis));
+  while (pairs.length > 0) {
+    const [f, g, lcm] = pairs.sort((a, b) => compare(b[2], a[2])).pop();
+    add(reduce(tidy([...shifted(f, g[0][0], lcm), ...shifted(g, -f[0][0], lcm)]), basis));
+  }
+  const minimal = basis.filter((f) => !basis.some((g) => g !== f && divides(g[0][1], f[0][1])));
+  const reduced = minimal.map((f) =>
+    reduce(
+      f,
+      minimal.filter((g) => g !== f),
+    ),
+  );
+  return {
+    basis: reduced.sort((f, g) => compare(f[0][1], g[0][1])),
+    contains: (f) => reduce(tidy(f), reduced).length === 0,
+  };
+}
+
+/** Definitions 3.3 to 3.5 of Gerdt and Blinkov, with the variables taken in the order of `priority`. */
+export function multiplicative(division, u, set, priority = u.map((_, i) => i)) {
+  const chosen = priority.filter((variable, k) => {
+    if (division === 'pommaret') return priority.slice(k + 1).every((later) => u[later] === 0);
+    const group = division === 'thomas' ? set : set.filter((v) => priority.slice(0, k).every((i) => v[i] === u[i]));
+    return group.every((v) => v[variable] <= u[variable]);
+  });
+  return chosen.sort((a, b) => a - b);
+}
+
+export const inCone = (w, apex, variables) => w.every((e, i) => (variables.includes(i) ? e >= apex[i] : e === apex[i]));
+
+/** InvolutiveClosure of the minimal generators. Undefined if it passes the degree of their lcm, and so never ends. */
+export function closure(division, monomials, priority) {
+  const distinct = [...new Map(monomials.map((m) => [m.join(), m])).values()];
+  const set = distinct.filter((m) => !distinct.some((other) => other !== m && divides(other, m)));
+  const bound = degree(set.reduce((lcm, m) => lcm.map((e, i) => Math.max(e, m[i])), set[0] ?? []));
+  for (;;) {
+    const cones = set.map((u) => [u, multiplicative(division, u, set, priority)]);
+    const prolongations = set.flatMap((u) => u.map((e, i) => u.with(i, e + 1)));
+    const [gap] = prolongations
+      .filter((w) => !cones.some(([u, variables]) => inCone(w, u, variables)))
+      .sort(COMPARE.deglex);
+    if (!gap) return set;
+    if (degree(gap) > bound) return undefined;
+    set.push(gap);
+  }
+}
+
+/** All multi-indices with entries up to `most`. */
+export const box = (count, most) =>
+  count === 0 ? [[]] : box(count - 1, most).flatMap((rest) => Array.from({ length: most + 1 }, (_, e) => [e, ...rest]));

@@ -1,0 +1,53 @@
+// Makes a fresh clone ready: `node scripts/ensure.js [build] [browser]`. Each step is skipped if its work is done.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { findChromium } from './chromium.js';
+
+const SOURCES = ['engine', 'workers', 'app', 'cli', 'public', 'index.html', 'vite.config.ts', 'package.json'];
+
+/** @type {(command: string) => boolean} */
+function succeeds(command) {
+  console.log(`> ${command}`);
+  return spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
+}
+
+/** @type {(message: string) => never} */
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/** @type {(path: string) => number} */
+function lastChange(path) {
+  if (!existsSync(path)) return 0;
+  const inside = statSync(path).isDirectory() ? readdirSync(path).map((name) => lastChange(join(path, name))) : [];
+  return Math.max(statSync(path).mtimeMs, ...inside);
+}
+
+/** @type {() => Promise<void>} */
+async function ensureBrowser() {
+  if (await findChromium()) return;
+  succeeds('npx playwright install chromium --no-shell');
+  if (await findChromium()) return;
+  const sudo = process.getuid?.() === 0 ? '' : 'sudo ';
+  succeeds(`${sudo}apt-get update && ${sudo}apt-get install -y --no-install-recommends chromium`);
+  if (!(await findChromium())) fail('The browser tests need Chromium. Install it, or set CHROMIUM to its path.');
+}
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const [major, minor] = process.versions.node.split('.').map(Number);
+if (major < 20 || (major === 20 && minor < 19)) fail(`Involute needs Node 20.19 or later. This is ${process.version}.`);
+
+if (lastChange('node_modules/.package-lock.json') < lastChange('package-lock.json')) {
+  if (!succeeds('npm ci --include=dev --ignore-scripts --no-audit --no-fund'))
+    fail('The packages could not be installed.');
+}
+if (
+  process.argv.includes('build') &&
+  lastChange('dist/types/engine/index.d.ts') < Math.max(...SOURCES.map(lastChange))
+) {
+  if (!succeeds('npm run build')) fail('The build failed.');
+}
+if (process.argv.includes('browser')) await ensureBrowser();

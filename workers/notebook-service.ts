@@ -1,0 +1,70 @@
+import type { Formula } from '../engine/notation/formula.ts';
+import { HELP } from '../engine/notebook/commands/table.ts';
+import { Evaluator } from '../engine/notebook/evaluator.ts';
+import { outputLatex } from '../engine/notebook/export/latex.ts';
+import { outputSource } from '../engine/notebook/export/text.ts';
+import type { CommandHelp } from '../engine/notebook/help.ts';
+import type { CellInput, CellResult } from '../engine/notebook/results.ts';
+import { nextTurn, SLICE } from '../engine/work.ts';
+
+/** A running cell's progress is reported this often, in milliseconds. */
+const REPORT_INTERVAL = 100;
+
+export type CopyFormat = 'text' | 'latex';
+
+/** What the page can ask of the worker that evaluates its notebook. */
+export class NotebookService {
+  private readonly evaluator = new Evaluator(`${Date.now().toString(36)}-`);
+  private cells: readonly CellInput[] = [];
+  private reported = new Map<string, string>();
+  private listener?: (changed: CellResult[]) => void;
+  private running = false;
+
+  help(): readonly CommandHelp[] {
+    return HELP;
+  }
+
+  /** The listener gets the results that have changed. */
+  listen(listener: (changed: CellResult[]) => void): void {
+    this.listener = listener;
+  }
+
+  /** Returns after one round. What is unfinished then goes on in the background. */
+  update(cells: readonly CellInput[]): void {
+    this.cells = cells;
+    if (this.round() && !this.running) void this.runOn();
+  }
+
+  /** More of a formula that was shortened. */
+  unfold(reference: string, key: number, room: number): Formula | undefined {
+    const outcome = this.evaluator.task(reference)?.outcome;
+    return outcome?.kind === 'done' ? outcome.printer.unfold(key, room) : undefined;
+  }
+
+  copy(reference: string, format: CopyFormat): string | undefined {
+    const output = this.evaluator.task(reference)?.fullOutput();
+    return output && (format === 'latex' ? outputLatex(output) : outputSource(output));
+  }
+
+  private async runOn(): Promise<void> {
+    this.running = true;
+    do await nextTurn();
+    while (this.round());
+    this.running = false;
+  }
+
+  /** Whether there is more to do. */
+  private round(): boolean {
+    const results = this.evaluator.round(this.cells, SLICE);
+    const signatures = new Map(results.map((result) => [result.id, signatureOf(result)]));
+    const changed = results.filter(({ id }) => signatures.get(id) !== this.reported.get(id));
+    this.reported = signatures;
+    if (changed.length > 0) this.listener?.(changed);
+    return results.some(({ status }) => status.kind === 'running');
+  }
+}
+
+function signatureOf({ source, shown, status }: CellResult): string {
+  const state = status.kind === 'running' ? Math.floor(status.milliseconds / REPORT_INTERVAL) : status;
+  return JSON.stringify([source, shown.map(({ reference }) => reference), state]);
+}

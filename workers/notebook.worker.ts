@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { NotebookService } from './notebook-service.ts';
+
+expose(new NotebookService());
