@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { startServer } from '../scripts/server.js';
 
@@ -54,5 +55,10 @@ export const tableOf = (scope) =>
     );
 
 export const expectTable = (scope, rows) => expect.poll(() => tableOf(scope)).toEqual(rows);
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`)).toEqual([]);
+}
 
 export const saved = (page) => expect(page.getByText('Saved', { exact: true })).toBeVisible();

@@ -1,7 +1,17 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
-import { button, cell, editor, expectTable, openCells, openFile, saved, tableOf, test } from './fixtures.ts';
+import {
+  button,
+  cell,
+  editor,
+  expectAccessible,
+  expectTable,
+  openCells,
+  openFile,
+  saved,
+  tableOf,
+  test,
+} from './fixtures.ts';
 
 const EXAMPLE_8_3 = [
   'x1 + x2 + x3 + x4 | x1 x2 x3 x4',
@@ -128,6 +138,6 @@ for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     await page.goto('/');
     await expectTable(cell(page, 2), ['x^2 - y | x y', 'y^3 - 1 | y', 'x*y^3 - x | y']);
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    await expectAccessible(page);
   });
 }

@@ -14,10 +14,10 @@ export function FormulaRows({ rows }: { readonly rows: readonly FormulaRow[] }):
         return (
           <>
             {label && (
-              <th scope="row">
+              <td className="label">
                 {element !== undefined && <span className="swatch" />}
                 <Typeset latex={`${label.latex} =`} />
-              </th>
+              </td>
             )}
             <td className="polynomial">
               <FormulaView formula={value} />

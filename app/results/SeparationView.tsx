@@ -44,10 +44,10 @@ export function SeparationView({ table: { variables, rows } }: { readonly table:
       >
         {(i) => (
           <>
-            <th scope="row">
+            <td className="label">
               <span className="swatch" data-hollow={rows[i].added || undefined} />
               <Typeset latex={rows[i].label.latex} />
-            </th>
+            </td>
             <td className="polynomial">
               <FormulaView formula={rows[i].value} />
             </td>
