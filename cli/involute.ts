@@ -43,7 +43,13 @@ program
   .addOption(new Option('--order <order>', 'the monomial order, whatever the file says').choices(ORDER_NAMES))
   .option('--variables <x,y,z>', 'the variables from the greatest down, whatever the file says', commaList)
   .addOption(new Option('--division <division>', 'the involutive division').choices(DIVISION_NAMES).default('janet'))
+  .option(
+    '--priority <z,y,x>',
+    'the order in which the division takes the variables; or gerdt (default) or seiler',
+    commaList,
+  )
   .addOption(new Option('--algorithm <name>', 'auto takes the fastest').choices(ALGORITHM_NAMES).default('auto'))
+  .option('--invariants', 'add the dimension, the degree and the Hilbert series')
   .option('--json', 'print JSON and not a table')
   .addHelpText('after', '\nExample:\n  echo "x^2 - y, y^2 - 1" | involute basis - --division pommaret')
   .action(printBasis);

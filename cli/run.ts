@@ -16,7 +16,7 @@ export async function runNotebook(path: string): Promise<void> {
     const { shown, notes, status } = evaluator.round(inputs.slice(0, i + 1), Infinity)[i];
     printNotes(source, notes);
     for (const { reference, output } of shown)
-      console.log(`${outputText(evaluator.task(reference)?.fullOutput() ?? output)}\n`);
+      console.log(`${outputText(evaluator.presentation(reference)?.fullOutput() ?? output)}\n`);
     if (status.kind === 'blocked') {
       console.error(`involute: ${file.file}, line ${line}: Skipped, since ${status.needs} has an error.`);
     } else if (status.kind === 'failed') {

@@ -1,5 +1,5 @@
 import { chooseFrom } from './notation/suggest.ts';
-import { basisReport, type BasisReport } from './notebook/report.ts';
+import { fullReport, type BasisReport, type Extras } from './notebook/report.ts';
 import { readSystem, type SystemSettings } from './notebook/system-file.ts';
 import { ALGORITHM_NAMES, computeBasis, type AlgorithmName } from './structure/basis.ts';
 import { finishInSlices } from './work.ts';
@@ -7,7 +7,7 @@ import { finishInSlices } from './work.ts';
 export { InputError, LimitError } from './errors.ts';
 export type { BasisElement, BasisReport } from './notebook/report.ts';
 
-export interface BasisOptions extends SystemSettings {
+export interface BasisOptions extends SystemSettings, Extras {
   readonly algorithm?: AlgorithmName;
   /** Stops the computation. The promise is then rejected with the signal's reason. */
   readonly signal?: AbortSignal;
@@ -25,5 +25,6 @@ export async function involutiveBasis(
   const algorithm = chooseFrom(ALGORITHM_NAMES, options.algorithm ?? 'auto', 'algorithm');
   const source = typeof input === 'string' ? input : `[${input.join(',\n')}\n]`;
   const { system } = await finishInSlices(readSystem(source, options), options.signal);
-  return basisReport(await finishInSlices(computeBasis(system, algorithm), options.signal));
+  const basis = await finishInSlices(computeBasis(system, algorithm), options.signal);
+  return finishInSlices(fullReport(basis, options), options.signal);
 }

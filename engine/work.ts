@@ -43,7 +43,10 @@ export function* quietly<T>(work: Work<T, unknown>): Work<T> {
 export const SLICE = 25;
 
 /** Runs a computation to its end, and lets the event loop turn in between. */
-export async function finishInSlices<T>(work: Work<T, unknown>, signal?: AbortSignal): Promise<T> {
+export async function finishInSlices<T>(
+  work: Work<T, unknown>,
+  signal?: Pick<AbortSignal, 'throwIfAborted'>,
+): Promise<T> {
   for (;;) {
     signal?.throwIfAborted();
     for (const end = Date.now() + SLICE; Date.now() < end;) {

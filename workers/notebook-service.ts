@@ -1,11 +1,15 @@
-import type { Formula } from '../engine/notation/formula.ts';
+import type { MultiIndex } from '../engine/algebra/monomial.ts';
+import type { Formula, Sentence } from '../engine/notation/formula.ts';
 import { HELP } from '../engine/notebook/commands/table.ts';
 import { Evaluator } from '../engine/notebook/evaluator.ts';
 import { outputLatex } from '../engine/notebook/export/latex.ts';
 import { outputSource } from '../engine/notebook/export/text.ts';
 import type { CommandHelp } from '../engine/notebook/help.ts';
-import type { CellInput, CellResult } from '../engine/notebook/results.ts';
-import { nextTurn, SLICE } from '../engine/work.ts';
+import type { Output, TreeSearch } from '../engine/notebook/output.ts';
+import type { Presentation } from '../engine/notebook/presentation.ts';
+import type { CellInput, CellResult, Problem } from '../engine/notebook/results.ts';
+import { problemOf } from '../engine/notebook/task.ts';
+import { finishInSlices, nextTurn, SLICE, type Work } from '../engine/work.ts';
 
 /** A running cell's progress is reported this often, in milliseconds. */
 const REPORT_INTERVAL = 100;
@@ -37,13 +41,46 @@ export class NotebookService {
 
   /** More of a formula that was shortened. */
   unfold(reference: string, key: number, room: number): Formula | undefined {
-    const outcome = this.evaluator.task(reference)?.outcome;
-    return outcome?.kind === 'done' ? outcome.printer.unfold(key, room) : undefined;
+    return this.evaluator.presentation(reference)?.printer.unfold(key, room);
+  }
+
+  tab(reference: string, name: string): Promise<Output | Problem | undefined> {
+    return this.inquire(reference, function* (presentation) {
+      return (yield* presentation.tab(name))?.output;
+    });
+  }
+
+  explain(reference: string, exponents: MultiIndex, component: number, column: number): Sentence | undefined {
+    return this.evaluator.presentation(reference)?.display.explain?.(exponents, component, column);
+  }
+
+  search(reference: string, exponents: MultiIndex): TreeSearch | undefined {
+    return this.evaluator.presentation(reference)?.display.search?.(exponents);
   }
 
   copy(reference: string, format: CopyFormat): string | undefined {
-    const output = this.evaluator.task(reference)?.fullOutput();
+    const output = this.evaluator.presentation(reference)?.fullOutput();
     return output && (format === 'latex' ? outputLatex(output) : outputSource(output));
+  }
+
+  /** Works on a question beside the notebook's own computations, for as long as its result is not out of date. */
+  private async inquire<T>(
+    reference: string,
+    ask: (presentation: Presentation) => Work<T>,
+  ): Promise<T | Problem | undefined> {
+    const presentation = this.evaluator.presentation(reference);
+    try {
+      return (
+        presentation &&
+        (await finishInSlices(ask(presentation), {
+          throwIfAborted: () => {
+            if (!this.evaluator.presentation(reference)) throw new Error('The result is out of date.');
+          },
+        }))
+      );
+    } catch (error) {
+      return this.evaluator.presentation(reference) && problemOf(error, { from: 0, to: 0 });
+    }
   }
 
   private async runOn(): Promise<void> {

@@ -31,7 +31,8 @@ export function complete(context: CompletionContext): CompletionResult | null {
   else if (/(^|\n)\s*ring\b[^\n]*$/.test(before)) options = RING_WORDS.map((label) => ({ label }));
   else
     options = [...optionCompletions(command), ...useResults.getState().help.map(commandCompletion), ...definedNames()];
-  const fitting = options.filter(
+  const distinct = options.filter(({ label }, i) => options.findIndex((other) => other.label === label) === i);
+  const fitting = distinct.filter(
     ({ label }) => label.startsWith(word.text) && (label !== word.text || context.explicit),
   );
   return { from: word.from, options: fitting, filter: false, update: (_, __, ___, later) => complete(later) };

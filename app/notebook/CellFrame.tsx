@@ -22,7 +22,7 @@ export const CellFrame = memo(function CellFrame({ cell, number }: Props): React
     answered.current = request;
     const editor = mode === 'edit' ? frame.current?.querySelector<HTMLElement>('.cm-content') : undefined;
     (editor ?? frame.current)?.focus({ preventScroll: true });
-    (editor ?? frame.current?.querySelector('.editor, .prose'))?.scrollIntoView({ block: 'nearest' });
+    (editor ?? frame.current?.querySelector('.cm-content, .prose'))?.scrollIntoView({ block: 'nearest' });
   }, [request, mode]);
 
   const onFocus = ({ target }: FocusEvent): void => {

@@ -1,10 +1,17 @@
 import type { ReactNode } from 'react';
 import type { Block } from '../../engine/notebook/output.ts';
+import { ConesView } from '../cones/ConesView.tsx';
+import { TreeView } from '../cones/TreeView.tsx';
 import { FormulaRows } from './FormulaRows.tsx';
 import { SentenceView } from './FormulaView.tsx';
+import { PlainTable } from './PlainTable.tsx';
 import { SeparationView } from './SeparationView.tsx';
 
-export function BlockView({ block }: { readonly block: Block }): ReactNode {
+export function Blocks({ blocks }: { readonly blocks: readonly Block[] }): ReactNode {
+  return blocks.map((block, i) => <BlockView key={i} block={block} />);
+}
+
+function BlockView({ block }: { readonly block: Block }): ReactNode {
   switch (block.kind) {
     case 'sentence':
       return (
@@ -16,5 +23,22 @@ export function BlockView({ block }: { readonly block: Block }): ReactNode {
       return <FormulaRows rows={block.rows} />;
     case 'separation':
       return <SeparationView table={block} />;
+    case 'table':
+      return <PlainTable {...block} />;
+    case 'cones':
+      return <ConesView block={block} />;
+    case 'tree':
+      return <TreeView block={block} />;
+    case 'columns':
+      return (
+        <div className="columns">
+          {block.columns.map(({ title, blocks }) => (
+            <div key={title} role="group" aria-label={title}>
+              <p className="column-title">{title}</p>
+              <Blocks blocks={blocks} />
+            </div>
+          ))}
+        </div>
+      );
   }
 }

@@ -1,5 +1,5 @@
 import './results.css';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { applyEdit } from '../../engine/notebook/edit.ts';
 import type { Shown } from '../../engine/notebook/results.ts';
 import { useResults, type CellState } from '../kernel/results.ts';
@@ -50,13 +50,16 @@ interface ShownProps {
 
 function ShownOutput({ id, source, shown, outdated, unseen }: ShownProps): ReactNode {
   const [lit, light] = useState<number>();
+  const written = useRef<string>(undefined);
   const { reference, span } = shown;
   const result = useMemo(
     (): Result => ({
       reference,
-      rewrite(editFor) {
+      rewrite(editFor, gesture) {
         const current = useNotebook.getState().present.cells.find((cell) => cell.id === id)?.source;
-        if (!outdated && current === source) setSource(id, applyEdit(source, editFor(source, span)));
+        if (outdated || (current !== source && current !== written.current)) return;
+        written.current = applyEdit(source, editFor(source, span));
+        setSource(id, written.current, gesture, true);
       },
     }),
     [id, reference, source, span, outdated],

@@ -5,15 +5,17 @@ import type { Controls } from '../../engine/notebook/output.ts';
 import { Segments } from '../chrome/Segments.tsx';
 import { ResultContext } from './context.ts';
 
-/** The first option is laid out in full, as the one most often changed in a lecture. */
+/** These are laid out in full, as the ones most often changed in a lecture. */
+const ONE_CLICK = ['division', 'priority'];
+
 export function ControlBar({ controls: { command, options } }: { readonly controls: Controls }): ReactNode {
   const { rewrite } = use(ResultContext);
   const choose = (option: string, value: string): void =>
     rewrite((source, span) => setOption(source, span, command, option, value));
   return (
     <div className="controls">
-      {options.map(({ option, choices, value }, i) =>
-        i === 0 && choices.length <= 3 ? (
+      {options.map(({ option, choices, value }) =>
+        ONE_CLICK.includes(option) ? (
           <Segments
             key={option}
             label={capitalized(option)}

@@ -1,12 +1,20 @@
-import { memo, type ReactNode } from 'react';
+import { memo, use, useMemo, useState, type ReactNode } from 'react';
 import type { Output } from '../../engine/notebook/output.ts';
-import { BlockView } from './BlockView.tsx';
+import { useAnswer } from '../kernel/use-answer.ts';
+import { Blocks } from './BlockView.tsx';
+import { ResultContext } from './context.ts';
 import { ControlBar } from './ControlBar.tsx';
 import { CopyButtons } from './CopyButtons.tsx';
 import { SentenceView } from './FormulaView.tsx';
+import { TabList } from './TabList.tsx';
+
+const FIRST_TAB = 'Result';
 
 export const OutputView = memo(function OutputView({ output }: { readonly output: Output }): ReactNode {
-  const { title, controls, blocks } = output;
+  const { title, controls, tabs } = output;
+  const [chosen, choose] = useState(FIRST_TAB);
+  const tab = tabs?.includes(chosen) ? chosen : FIRST_TAB;
+  const body = tab === FIRST_TAB ? <Body output={output} /> : <Tab key={tab} name={tab} />;
   return (
     <>
       {title && (
@@ -17,10 +25,55 @@ export const OutputView = memo(function OutputView({ output }: { readonly output
           {controls && <ControlBar controls={controls} />}
         </div>
       )}
-      {blocks.map((block, i) => (
-        <BlockView key={i} block={block} />
-      ))}
-      {blocks.some(({ kind }) => kind !== 'sentence') && <CopyButtons />}
+      {tabs && <TabList names={[FIRST_TAB, ...tabs]} selected={tab} onSelect={choose} />}
+      {tabs ? (
+        <div role="tabpanel" aria-label={tab}>
+          {body}
+        </div>
+      ) : (
+        body
+      )}
     </>
   );
 });
+
+function Body({ output: { blocks } }: { readonly output: Output }): ReactNode {
+  return (
+    <>
+      <Blocks blocks={blocks} />
+      {blocks.some(({ kind }) => kind !== 'sentence') && <CopyButtons />}
+    </>
+  );
+}
+
+/** Another view of the result, which the worker makes when it is first asked for. */
+function Tab({ name }: { readonly name: string }): ReactNode {
+  const { reference } = use(ResultContext);
+  const answer = useAnswer([reference], async (service) => {
+    const content = await service.tab(reference, name);
+    return content && { of: reference, content };
+  });
+  const result = useMemo(
+    () => ({ reference: `${answer?.of ?? ''}/${name}`, rewrite: () => undefined }),
+    [answer?.of, name],
+  );
+  if (!answer) return <p className="status late">Computing</p>;
+  if ('cause' in answer.content)
+    return (
+      <p className="status problem" role="alert">
+        {answer.content.message}
+      </p>
+    );
+  return (
+    <div className="tab" data-stale={answer.of !== reference || undefined}>
+      <ResultContext value={result}>
+        {answer.content.title && !answer.content.controls && (
+          <p>
+            <SentenceView sentence={answer.content.title} />.
+          </p>
+        )}
+        <Body output={answer.content} />
+      </ResultContext>
+    </div>
+  );
+}

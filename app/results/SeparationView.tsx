@@ -8,7 +8,13 @@ import { LongTable } from './LongTable.tsx';
 /** Wider tables show fewer rows before they scroll, since each row costs more to typeset. */
 const CELLS_SHOWN_WHOLE = 600;
 
-export function SeparationView({ table: { variables, rows } }: { readonly table: SeparationTable }): ReactNode {
+interface Props {
+  readonly table: SeparationTable;
+  /** For a table beside a picture: it scrolls sooner, and has no legend. */
+  readonly brief?: boolean;
+}
+
+export function SeparationView({ table: { variables, rows }, brief = false }: Props): ReactNode {
   const asElement = useElements();
   const added = rows.filter((row) => row.added).length;
   const head = (
@@ -21,9 +27,14 @@ export function SeparationView({ table: { variables, rows } }: { readonly table:
       </th>
     </tr>
   );
-  const marks = ({ multiplicative, culprit }: SeparationRow): ReactNode =>
+  const marks = ({ multiplicative, culprit, changed }: SeparationRow): ReactNode =>
     variables.map(({ latex, text }, i) => (
-      <td key={i} className="mark" data-culprit={culprit === i || undefined}>
+      <td
+        key={i}
+        className="mark"
+        data-culprit={culprit === i || undefined}
+        data-changed={changed?.includes(i) ? true : undefined}
+      >
         {multiplicative.includes(i) ? (
           <Typeset latex={latex} text={text} />
         ) : (
@@ -38,7 +49,7 @@ export function SeparationView({ table: { variables, rows } }: { readonly table:
         className="separation"
         label="Multiplicative variables"
         count={rows.length}
-        mostShownWhole={Math.min(40, CELLS_SHOWN_WHOLE / variables.length)}
+        mostShownWhole={Math.min(brief ? 12 : 40, CELLS_SHOWN_WHOLE / variables.length)}
         head={head}
         rowProps={(i) => asElement(rows[i].element)}
       >
@@ -56,7 +67,7 @@ export function SeparationView({ table: { variables, rows } }: { readonly table:
           </>
         )}
       </LongTable>
-      {rows.length > 0 && rows[0].added !== undefined && (
+      {!brief && rows.length > 0 && rows[0].added !== undefined && (
         <p className="aside">
           {added === 0
             ? 'This is also the reduced Gröbner basis.'

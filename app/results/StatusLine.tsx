@@ -49,7 +49,7 @@ export function StatusLine({ cell, result, unseen }: Props): ReactNode {
     case 'waiting':
       return <p className="status late">Waiting for {result.status.needs}.</p>;
     case 'blocked':
-      return <p className="status late">This needs {result.status.needs}, which has no result above.</p>;
+      return <p className="status late">The cell above that defines {result.status.needs} has no result.</p>;
     case 'running':
     case 'done':
       return null;

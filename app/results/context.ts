@@ -1,15 +1,17 @@
 import { createContext, use, type CSSProperties } from 'react';
 import type { Span } from '../../engine/errors.ts';
 import type { Edit } from '../../engine/notebook/edit.ts';
-
-const COLOURS = 8;
+import { ELEMENT_COLOURS } from '../../engine/notebook/figures/figure.ts';
 
 /** The result that a view is part of. */
 export interface Result {
   /** Names the result in questions to the worker. */
   readonly reference: string;
-  /** Changes the source that gave the result. Does nothing if that has changed since. */
-  readonly rewrite: (editFor: (source: string, span: Span) => Edit) => void;
+  /**
+   * Changes the source that gave the result. Does nothing if the user has typed in it since.
+   * The changes of one gesture are undone together.
+   */
+  readonly rewrite: (editFor: (source: string, span: Span) => Edit, gesture?: string) => void;
 }
 
 export const ResultContext = createContext<Result>({ reference: '', rewrite: () => undefined });
@@ -20,7 +22,7 @@ export const LightContext = createContext<{ lit?: number; light: (element: numbe
 });
 
 interface ElementProps {
-  readonly style: CSSProperties & { '--element': string };
+  readonly style: CSSProperties;
   readonly 'data-lit': true | undefined;
   readonly onPointerEnter: () => void;
   readonly onPointerLeave: () => void;
@@ -33,7 +35,7 @@ export function useElements(): (element: number | undefined) => ElementProps | u
     element === undefined
       ? undefined
       : {
-          style: { '--element': `var(--element-${element % COLOURS})` },
+          style: { '--element': `var(--element-${element % ELEMENT_COLOURS})` },
           'data-lit': lit === element || undefined,
           onPointerEnter: () => light(element),
           onPointerLeave: () => light(undefined),

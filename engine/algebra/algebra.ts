@@ -6,12 +6,18 @@ import type { Monomial } from './monomial.ts';
 import type { Order } from './order.ts';
 import type { Polynomial } from './polynomial.ts';
 
+export type Notation = { readonly kind: 'polynomials' | 'multi-indices' };
+
 /** All that completion knows about the things it completes: an order on their terms, and multiplication by monomials. */
 export interface Algebra {
   readonly field: Field;
   readonly variables: readonly string[];
   readonly order: Order;
   readonly monomials: MonomialIndex;
+  /** The number of components. */
+  readonly rank: number;
+  /** How its elements are written. Completion does not look at this. */
+  readonly notation: Notation;
   /** Whether this is a commutative polynomial ring itself. Only there does Buchberger's product criterion hold. */
   readonly isPolynomialRing: boolean;
   /** Multiplies from the left. The leading monomial of the result is the product of the two leading monomials. */
@@ -28,6 +34,8 @@ export function polynomialRing(field: Field, variables: readonly string[], order
     variables,
     order,
     monomials,
+    rank: 1,
+    notation: { kind: 'polynomials' },
     isPolynomialRing: true,
     multiple: (multiplier, polynomial) => ({
       monomials: polynomial.monomials.map((monomial) => monomials.product(multiplier, monomial)),

@@ -63,3 +63,11 @@ export function monic(field: Field, p: Polynomial): Polynomial {
 export function primitive(field: Field, p: Polynomial): Polynomial {
   return isZero(p) ? p : divided(field, p, field.content(p.coefficients));
 }
+
+export function isHomogeneous(p: Polynomial): boolean {
+  return p.monomials.every(({ degree }) => degree === leadingMonomial(p).degree);
+}
+
+export function leadingMonomials(polynomials: readonly Polynomial[]): Monomial[] {
+  return polynomials.filter((p) => !isZero(p)).map(leadingMonomial);
+}

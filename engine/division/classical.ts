@@ -4,6 +4,10 @@ import { GlobalSeparation } from './global-separation.ts';
 import { JanetTree } from './janet-tree.ts';
 import { ThomasSeparation } from './thomas.ts';
 
+export interface ClassicalDivision extends Division {
+  readonly name: DivisionName;
+}
+
 const SEPARATIONS: Readonly<Record<DivisionName, (priority: Priority) => Separation>> = {
   janet: (priority) => new JanetTree(priority),
   pommaret: (priority) => new GlobalSeparation(({ exponents }) => pommaretMultiplicative(exponents, priority)),
@@ -14,14 +18,18 @@ const SEPARATIONS: Readonly<Record<DivisionName, (priority: Priority) => Separat
 export function classicalDivision(
   name: DivisionName,
   variableCount: number,
-  priority = range(variableCount),
-): Division {
-  return { name, priority: [...priority], separation: () => SEPARATIONS[name](priority) };
+  priority: Priority = range(variableCount),
+): ClassicalDivision {
+  return { name, priority, separation: () => SEPARATIONS[name](priority) };
 }
 
 /** Another division with the same priority. */
-export function sibling(division: Division, name: DivisionName): Division {
-  return classicalDivision(name, division.priority.length, [...division.priority]);
+export function sibling(division: Division, name: DivisionName): ClassicalDivision {
+  return classicalDivision(name, division.priority.length, division.priority);
+}
+
+export function isClassical(division: Division): division is ClassicalDivision {
+  return division.name !== 'table';
 }
 
 /** Definition 3.5: the last variable that occurs (the monomial's class), and all after it. */

@@ -8,7 +8,7 @@ export type Priority = readonly number[];
 
 /** A rule that separates the variables into multiplicative and non-multiplicative ones (Gerdt and Blinkov, Section 3). */
 export interface Division {
-  readonly name: DivisionName;
+  readonly name: DivisionName | 'table';
   readonly priority: Priority;
   /** The separation of the empty set. */
   separation(): Separation;

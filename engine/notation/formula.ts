@@ -63,3 +63,8 @@ export function capitalized(word: string): string {
 export function label(letter: string, position: number): Formula {
   return formula(`${letter}${position + 1}`, `${letter}_{${position + 1}}`);
 }
+
+/** A sentence from words and other sentences, with a space between each two. */
+export function sentences(...parts: readonly (Sentence | string | false | undefined)[]): Sentence {
+  return parts.flatMap((part) => (part ? [part] : [])).flatMap((part, i) => say`${i > 0 ? ' ' : ''}${part}`);
+}

@@ -18,7 +18,7 @@ interface Scope {
  *
  * A line goes on if it ends with an operator, or if the next one starts with an operator. A leading minus could also
  * start a new polynomial. It continues the line only inside parentheses, or where lines end with commas.
- * `doubts` are the breaks before a detached minus, as in `- x`, that were taken to separate.
+ * `doubts` are the breaks before a minus that were taken to separate.
  */
 export function separatingBreaks(
   tokens: readonly Token[],
@@ -33,7 +33,7 @@ export function separatingBreaks(
       if (!previous || ASKS_FOR_MORE.has(previous.text) || next.kind === 'newline' || CONTINUES.has(next.text)) return;
       if (next.text === '-' && previous.text !== ';') {
         if (commasSeparate || scopes[i].punctuated || scopes[i].opening?.text === '(') return;
-        if (tokens[i + 2].from > next.to) doubts.push(next);
+        doubts.push(next);
       }
     }
     kept.push(token);

@@ -35,3 +35,7 @@ export function compareNames(a: string, b: string): number {
   const [left, right] = key(a) === key(b) ? [a, b] : [key(a), key(b)];
   return left < right ? -1 : Number(left > right);
 }
+
+export function greekLetter(name: string): string | undefined {
+  return Object.keys(GREEK).find((letter) => GREEK[letter] === name);
+}

@@ -92,11 +92,19 @@ function parseAtom(cursor: Cursor): Expression {
   }
   if (cursor.accept('[', '{')) {
     const items: Expression[] = [];
-    const end = parseItems(cursor, token.text === '[' ? ']' : '}', () => items.push(parseExpression(cursor)));
+    const end = parseItems(cursor, token.text === '[' ? ']' : '}', () => items.push(parseListItem(cursor)));
     return { kind: 'list', items, ...spanning(token, end) };
   }
   const place = token.kind === 'sign' ? `before this ${token.text}` : `after this ${cursor.previous.text}`;
   return cursor.fail(`A number or a variable is missing ${place}`);
+}
+
+/** In a list, `key: value` is short for `[key, value]`. */
+function parseListItem(cursor: Cursor): Expression {
+  const key = parseExpression(cursor);
+  if (!cursor.accept(':')) return key;
+  const value = parseExpression(cursor);
+  return { kind: 'list', items: [key, value], ...spanning(key, value) };
 }
 
 function parseCall(cursor: Cursor, name: Word): Call {

@@ -1,3 +1,4 @@
+import type { Span } from '../errors.ts';
 import { Cursor } from './cursor.ts';
 import { separatingBreaks } from './line-breaks.ts';
 import { parseExpression } from './parse-expression.ts';
@@ -5,7 +6,9 @@ import { parseRing } from './parse-ring.ts';
 import { spanning, type Expression, type Line, type Program, type RingDeclaration } from './syntax.ts';
 import { tokenize } from './tokens.ts';
 
-const DETACHED_MINUS =
+const DECIMAL_COMMA =
+  'A comma between digits was read as separating two polynomials. A decimal has a point, as in 1.5.';
+const LEADING_MINUS =
   'A line that starts with a minus was read as a new polynomial. To continue the line above, end that with the minus.';
 
 export interface ParseSettings {
@@ -24,7 +27,20 @@ export function parse(source: string, { start = 0, commasSeparate = false }: Par
     if (cursor.accept('\n', ';')) continue;
     lines.push(cursor.peek().text === 'ring' ? parseRing(cursor) : parseLine(cursor));
   }
-  return { lines, notes: doubts.slice(0, 1).map((span) => ({ message: DETACHED_MINUS, span })) };
+  const commas = commasSeparate
+    ? []
+    : lines.flatMap((line) => (line.kind === 'line' ? decimalCommas(source, line) : []));
+  const notes = [
+    ...doubts.slice(0, 1).map((span) => ({ message: LEADING_MINUS, span })),
+    ...commas.slice(0, 1).map((span) => ({ message: DECIMAL_COMMA, span })),
+  ];
+  return { lines, notes };
+}
+
+/** The commas with a digit hard on either side, as in 1,5x. */
+function decimalCommas(source: string, { items }: Line): Span[] {
+  const commas = items.slice(0, -1).map(({ to }) => ({ from: to, to: to + 1 }));
+  return commas.filter(({ from }) => /(?<![\p{L}\d^])\d+,\d$/u.test(source.slice(Math.max(0, from - 20), from + 2)));
 }
 
 function parseLine(cursor: Cursor): Line {

@@ -23,16 +23,21 @@ export interface Style {
 
 const LONGEST_NUMBER = 30;
 
-export function variableFormula(algebra: Algebra, variable: number): Formula {
+export function variableFormula(algebra: Pick<Algebra, 'variables'>, variable: number): Formula {
   return nameFormula(algebra.variables[variable]);
 }
 
-export function monomialText(algebra: Algebra, { exponents }: Monomial): string {
+/** As a product of powers, whatever the algebra's notation. */
+export function monomialText(algebra: Pick<Algebra, 'variables'>, { exponents }: Pick<Monomial, 'exponents'>): string {
   const powers = algebra.variables.map((name, i) => (exponents[i] > 1 ? `${name}^${exponents[i]}` : name));
   return powers.filter((_, i) => exponents[i] > 0).join('*') || '1';
 }
 
-export function monomialFormula(algebra: Algebra, monomial: Monomial): Formula {
+export function monomialFormula(
+  algebra: Pick<Algebra, 'variables' | 'notation'>,
+  monomial: Pick<Monomial, 'exponents'>,
+): Formula {
+  if (algebra.notation.kind === 'multi-indices') return formula(`[${monomial.exponents.join(',')}]`);
   const powers = monomial.exponents.flatMap((exponent, i) =>
     exponent === 0 ? [] : [variableFormula(algebra, i).latex + (exponent > 1 ? `^{${exponent}}` : '')],
   );
@@ -59,10 +64,14 @@ export function polynomialText(algebra: Algebra, p: Polynomial): string {
 
 export function polynomialFormula(algebra: Algebra, p: Polynomial, style: Style = {}): Excerpt {
   const { markLeading, room = Infinity, allDigits = room === Infinity } = style;
+  if (algebra.notation.kind === 'multi-indices' && p.monomials.length === 1 && algebra.field.isOne(p.coefficients[0])) {
+    return { ...monomialFormula(algebra, p.monomials[0]), shortened: false, terms: 1 };
+  }
+  const powers = { ...algebra, notation: { kind: 'polynomials' } } as const;
   const [texts, latexes]: string[][] = [[], []];
   for (let i = 0, used = 0; i < p.monomials.length && used < room; used += texts[i++].length + 1) {
     const coefficient = fractionFormula(algebra.field.toFraction(p.coefficients[i]), !allDigits);
-    const monomial = p.monomials[i].degree > 0 ? monomialFormula(algebra, p.monomials[i]) : formula('');
+    const monomial = p.monomials[i].degree > 0 ? monomialFormula(powers, p.monomials[i]) : formula('');
     const latex = termOf(coefficient.latex, monomial.latex, ' ');
     texts.push(termOf(coefficient.text, monomial.text, '*'));
     latexes.push(markLeading && i === 0 ? `\\underline{${latex}}` : latex);

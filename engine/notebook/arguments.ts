@@ -1,16 +1,24 @@
 import type { Algebra } from '../algebra/algebra.ts';
-import type { Polynomial } from '../algebra/polynomial.ts';
+import type { Monomial } from '../algebra/monomial.ts';
+import { leadingMonomial, type Polynomial } from '../algebra/polynomial.ts';
 import { InputError, type Span } from '../errors.ts';
 import { counted } from '../notation/formula.ts';
 import { chooseFrom } from '../notation/suggest.ts';
 import type { Call, Expression } from '../notation/syntax.ts';
 import { mapWork, type Work } from '../work.ts';
 import { helpFor, type Command } from './command.ts';
-import type { Choice, OptionHelp } from './help.ts';
+import { elementOf, spread } from './generators.ts';
+import { isValued, type Choice, type OptionHelp } from './help.ts';
 import type { Scope } from './scope.ts';
-import { itemsOf, type Value } from './value.ts';
+import type { Value } from './value.ts';
 
 type Evaluate = (expression: Expression, scope: Scope) => Work<Value>;
+
+/** An argument or an option: what was written, and what it came to. */
+export interface Given {
+  readonly span: Span;
+  readonly value: Value;
+}
 
 /** The arguments and options of one call. Each way of reading them says what is wrong, and where. */
 export class Arguments {
@@ -18,88 +26,115 @@ export class Arguments {
     readonly call: Call,
     readonly scope: Scope,
     readonly values: readonly Value[],
-    private readonly options: ReadonlyMap<string, Expression>,
+    private readonly options: ReadonlyMap<string, { readonly expression: Expression; readonly value?: Value }>,
   ) {}
 
   static *of(command: Command, call: Call, scope: Scope, evaluate: Evaluate): Work<Arguments> {
-    const { parameters } = command;
-    const most = parameters.at(-1)?.endsWith('…') ? Infinity : parameters.length;
-    if (call.arguments.length < parameters.length || call.arguments.length > most) {
-      const needs = counted(parameters.length, 'argument');
-      throw new InputError(`${command.name} takes ${needs}: ${helpFor(command).signature}.`, call);
-    }
-    const options = new Map<string, Expression>();
-    for (const { name, value } of call.options) {
+    checkArguments(command, call, scope);
+    const values = yield* mapWork(call.arguments, (argument) => evaluate(argument, scope));
+    const options = new Map<string, { expression: Expression; value?: Value }>();
+    for (const { name, value: expression } of call.options) {
       if (command.options.length === 0) throw new InputError(`${command.name} has no options.`, name);
-      const option = chooseFrom(
-        command.options.map((known) => known.name),
-        name.text,
-        'option',
-        name,
-      );
-      if (options.has(option)) throw new InputError(`The option ${option} is given twice.`, name);
-      options.set(option, value);
+      const names = command.options.map((known) => known.name);
+      const option = command.options[names.indexOf(chooseFrom(names, name.text, 'option', name))];
+      if (options.has(option.name)) throw new InputError(`The option ${option.name} is given twice.`, name);
+      options.set(option.name, {
+        expression,
+        value: isValued(option) ? yield* evaluate(expression, scope) : undefined,
+      });
     }
-    for (const argument of call.arguments) {
-      if (
-        argument.kind === 'word' &&
-        scope.ringIsGuessed &&
-        /^\p{Lu}/u.test(argument.text) &&
-        !scope.valueNamed(argument)
-      ) {
-        throw new InputError(
-          `${argument.text} is not defined above. Define it, as in ${argument.text} = [x^2 - y].`,
-          argument,
-        );
-      }
-    }
-    return new Arguments(call, scope, yield* mapWork(call.arguments, (argument) => evaluate(argument, scope)), options);
+    return new Arguments(call, scope, values, options);
   }
 
-  spanOf(position: number): Span {
-    return this.call.arguments[position];
+  at(position: number): Given {
+    return { span: this.call.arguments[position], value: this.values[position] };
   }
 
-  polynomial(position: number, algebra: Algebra = this.scope.algebra): Polynomial {
-    return this.scope.polynomialOf(this.values[position], this.spanOf(position), algebra);
-  }
-
-  /** The polynomials in all arguments from this position on. Lists and bases are spread out. */
-  polynomials(position: number, algebra: Algebra): Polynomial[] {
-    const spread = (value: Value): readonly Value[] =>
-      itemsOf(value)?.flatMap((item) =>
-        item.kind === 'list' && item.items.some(isNumber) && item.items.every(isNumber) ? [item] : spread(item),
-      ) ?? [value];
-    return this.values
-      .slice(position)
-      .flatMap((value, i) =>
-        spread(value).map((item) => this.scope.polynomialOf(item, this.spanOf(position + i), algebra)),
-      );
+  /** The value of an option that takes one, if it was given. */
+  valued({ name }: OptionHelp): Given | undefined {
+    const option = this.options.get(name);
+    return option?.value && { span: option.expression, value: option.value };
   }
 
   /** The option as it was written, if it was. */
-  written(option: OptionHelp): Expression | undefined {
-    return this.options.get(option.name);
+  written({ name }: OptionHelp): Expression | undefined {
+    return this.options.get(name)?.expression;
   }
 
   choice<T extends string>(option: Choice<T>): T | undefined {
     const expression = this.written(option);
     if (!expression) return undefined;
-    const word = hyphenated(expression);
+    const word = wordOf(expression);
     if (word === undefined)
       throw new InputError(`The ${option.name} is one of ${option.choices.join(', ')}.`, expression);
     return chooseFrom(option.choices, word, option.name, expression);
   }
+
+  /** The words or numbers of an option that takes one of them or a list. */
+  words(option: OptionHelp): string[] | undefined {
+    const expression = this.written(option);
+    return (expression?.kind === 'list' ? expression.items : expression && [expression])?.map((item) => {
+      const word = wordOf(item);
+      if (word === undefined) throw new InputError(`The option ${option.name} takes a word or a list of words.`, item);
+      return word;
+    });
+  }
+
+  /** The generators in all arguments from this position on. */
+  generators(position: number): Given[] {
+    return this.values
+      .slice(position)
+      .flatMap((whole, i) => spread(whole).map((value) => ({ ...this.at(position + i), value })));
+  }
+
+  polynomial({ value, span }: Given, algebra: Algebra = this.scope.algebra): Polynomial {
+    return elementOf(value, algebra, span, this.scope);
+  }
+
+  monomial(given: Given, algebra: Algebra): Monomial {
+    const p = this.polynomial(given, algebra);
+    if (p.monomials.length !== 1)
+      throw new InputError('A monomial or a multi-index is needed here, such as x^2*y or [2,1].', given.span);
+    return leadingMonomial(p);
+  }
+
+  wholeNumber({ value, span }: Given, least: number, most: number): number {
+    if (value.kind === 'number' && typeof value.number === 'bigint' && value.number >= least && value.number <= most)
+      return Number(value.number);
+    throw new InputError(`A whole number from ${least} to ${most} is needed here.`, span);
+  }
 }
 
-function isNumber(value: Value): boolean {
-  return value.kind === 'number';
+function checkArguments(command: Command, call: Call, scope: Scope): void {
+  const { parameters } = command;
+  const most = parameters.at(-1)?.endsWith('…') ? Infinity : parameters.length;
+  if (call.arguments.length < parameters.length || call.arguments.length > most) {
+    throw new InputError(
+      `${command.name} takes ${counted(parameters.length, 'argument')}: ${helpFor(command).signature}.`,
+      call,
+    );
+  }
+  for (const argument of call.arguments) {
+    if (
+      argument.kind === 'word' &&
+      scope.ringIsGuessed &&
+      /^\p{Lu}/u.test(argument.text) &&
+      !scope.valueNamed(argument)
+    ) {
+      throw new InputError(
+        `${argument.text} is not defined above. Define it, as in ${argument.text} = [x^2 - y].`,
+        argument,
+      );
+    }
+  }
 }
 
-/** A word, or words with hyphens between, which the parser takes for a difference. */
-function hyphenated(expression: Expression): string | undefined {
+/** A word, a whole number, or words with hyphens between, which the parser takes for a difference. */
+function wordOf(expression: Expression): string | undefined {
   if (expression.kind === 'word') return expression.text;
+  if (expression.kind === 'number')
+    return expression.value.denominator === 1n ? String(expression.value.numerator) : undefined;
   if (expression.kind !== 'sum' || expression.summands.some(({ negated }, i) => negated !== i > 0)) return undefined;
-  const words = expression.summands.map(({ value }) => hyphenated(value));
+  const words = expression.summands.map(({ value }) => wordOf(value));
   return words.includes(undefined) ? undefined : words.join('-');
 }

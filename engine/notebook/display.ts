@@ -1,12 +1,19 @@
 import type { Algebra } from '../algebra/algebra.ts';
 import type { Polynomial } from '../algebra/polynomial.ts';
-import type { Formula } from '../notation/formula.ts';
+import type { MultiIndex } from '../algebra/monomial.ts';
+import type { Work } from '../work.ts';
+import type { Formula, Sentence } from '../notation/formula.ts';
 import { polynomialFormula } from '../notation/print.ts';
-import type { Output } from './output.ts';
+import type { Output, TreeSearch } from './output.ts';
 
 /** How a result is shown. It stays in the worker, and can be rendered in short for the page or in full for a copy. */
 export interface Display {
   render(printer: Printer): Output;
+  readonly tabs?: Readonly<Record<string, () => Display | Work<Display>>>;
+  /** For cones: what there is to say about a lattice point. */
+  explain?(exponents: MultiIndex, component: number, column: number): Sentence;
+  /** For a Janet tree. */
+  search?(exponents: MultiIndex): TreeSearch;
 }
 
 /** About one line of the page. */

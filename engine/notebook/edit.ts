@@ -14,7 +14,9 @@ export interface Edit extends Span {
 export function setOption(source: string, span: Span, command: string, option: string, value: string): Edit {
   const items = itemsAt(source, span);
   const call = callOf(items, command);
-  if (!call) return { ...span, insert: `${command}(${asArgument(source, span, items)}, ${option}: ${value})` };
+  const to = span.to + Number(source[span.to] === ',');
+  if (!call)
+    return { from: span.from, to, insert: `${command}(${asArgument(source, span, items)}, ${option}: ${value})` };
   const present = call.options.find(({ name }) => name.text.toLowerCase() === option);
   if (present) return { from: present.value.from, to: present.value.to, insert: value };
   const end = Math.max(...[call.arguments.at(-1), call.options.at(-1)].map((last) => last?.to ?? 0));
@@ -45,4 +47,21 @@ function asArgument(source: string, span: Span, items: readonly Expression[]): s
     return source.slice(item.from, item.to) + separator;
   });
   return /[\r\n]/.test(text) ? `[\n  ${entries.join('').replace(/\n[^\S\r\n]*/g, '\n  ')}\n]` : `[${entries.join('')}]`;
+}
+
+/** The edit by which a picture writes a changed set into the call that drew it. `variables` may be set along with it. */
+export function setGenerators(
+  source: string,
+  span: Span,
+  command: string,
+  generators: readonly string[],
+  variables?: readonly string[],
+): Edit {
+  const list = `[${generators.join(', ')}]`;
+  const call = callOf(itemsAt(source, span), command);
+  const options = (call?.options ?? [])
+    .filter(({ name }) => !variables || name.text !== 'variables')
+    .map(({ from, to }) => source.slice(from, to));
+  const named = variables ? [`variables: [${variables.join(', ')}]`] : [];
+  return { ...span, insert: `${command}(${[list, ...options, ...named].join(', ')})` };
 }

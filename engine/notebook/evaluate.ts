@@ -60,13 +60,11 @@ function factorsOfWord(word: Word, scope: Scope): Value[] {
   const named = scope.valueNamed(word);
   if (named) return [named.kind === 'view' ? named : { ...named, display: undefined }];
   const { algebra } = scope;
-  return scope
-    .variablesIn(word)
-    .map((variable) => ({
-      kind: 'polynomial',
-      algebra,
-      polynomial: term(algebra, algebra.monomials.variable(variable)),
-    }));
+  return scope.variablesIn(word).map((variable) => ({
+    kind: 'polynomial',
+    algebra,
+    polynomial: term(algebra, algebra.monomials.variable(variable)),
+  }));
 }
 
 function* runCommand(call: Call, scope: Scope): Work<Value> {
@@ -99,9 +97,7 @@ function* evaluateProduct(factors: readonly Factor[], scope: Scope): Work<Value>
   let product = yield* evaluate(factors[0].value, scope);
   for (let i = 1; i < factors.length; i++) {
     const { operator, value } = factors[i];
-    if (operator === 'adjacent' && factors[i - 1].operator === '/' && product.kind !== 'number') {
-      scope.note('A quotient like x/2y was read as (x/2)·y.', value);
-    }
+    checkReading(factors[i - 1], factors[i], product, scope);
     const factor = yield* evaluate(value, scope);
     const span = { from: factors[0].value.from, to: value.to };
     product =
@@ -109,6 +105,38 @@ function* evaluateProduct(factors: readonly Factor[], scope: Scope): Work<Value>
   }
   yield TICK;
   return product;
+}
+
+/** Points out two neighbouring factors that could have been meant otherwise. `left` is the product so far. */
+function checkReading(
+  { operator: before, value: first }: Factor,
+  { operator, value }: Factor,
+  left: Value,
+  scope: Scope,
+): void {
+  if (operator === 'adjacent' && before === '/' && left.kind !== 'number')
+    scope.note('A quotient like x/2y was read as (x/2)·y.', value);
+  if (
+    operator === '/' &&
+    first.kind === 'power' &&
+    first.exponent.kind === 'number' &&
+    first.exponent.value.numerator === 1n
+  ) {
+    scope.note('A power like x^1/2 was read as x/2. There are no fractional exponents.', first);
+  }
+  const word = value.kind === 'power' ? value.base : value;
+  if (
+    scope.ringIsGuessed &&
+    first.kind === 'number' &&
+    word.kind === 'word' &&
+    first.to === word.from &&
+    /^[eE]\d/.test(word.text)
+  ) {
+    throw new InputError(
+      'A number like 2e3 can be read in two ways. Write 2*e3 for the product, or 2.0e3 for the number.',
+      { from: first.from, to: word.to },
+    );
+  }
 }
 
 function* multiplyAll(factors: readonly Value[], span: Span, scope: Scope): Work<Value> {

@@ -3,6 +3,7 @@ import { parse } from '../notation/parse.ts';
 import type { Note, Program } from '../notation/syntax.ts';
 import { COMMANDS } from './commands/table.ts';
 import type { CellInput, CellResult, Problem, Shown, Status } from './results.ts';
+import type { Presentation } from './presentation.ts';
 import type { Ring } from './ring.ts';
 import { statementsOf, wordsIn, type Statement } from './statements.ts';
 import { problemOf, Task } from './task.ts';
@@ -43,8 +44,12 @@ export class Evaluator {
     return results;
   }
 
-  task(reference: string): Task | undefined {
-    return [...this.tasks.values()].find((task) => task.reference === reference);
+  /** A tab's reference is that of its result, a slash and its name. Undefined once the result is out of date. */
+  presentation(reference: string): Presentation | undefined {
+    const [own, tab] = reference.split('/');
+    const outcome = [...this.tasks.values()].find((task) => task.reference === own)?.outcome;
+    if (outcome?.kind !== 'done') return undefined;
+    return tab ? outcome.presentation.openTabs.get(tab) : outcome.presentation;
   }
 
   private runCell(
@@ -71,7 +76,10 @@ export class Evaluator {
       const task: Task | Status = status.kind === 'done' ? this.taskFor(statement, source, above, used) : status;
       status = task instanceof Task ? work(task, statement, stopped ? undefined : slice) : task;
       if (task instanceof Task && task.outcome?.kind === 'done') {
-        const { output, value } = task.outcome;
+        const {
+          presentation: { output },
+          value,
+        } = task.outcome;
         const { from, to } = statement.kind === 'ring' ? statement : statement.expression;
         const visible = isShown(statement, source, statement === statements.at(-1), value, !above.variables);
         if (visible) shown.push({ reference: task.reference, span: { from, to }, output });

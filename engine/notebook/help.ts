@@ -21,3 +21,8 @@ export interface OptionHelp {
 export interface Choice<T extends string> extends OptionHelp {
   readonly choices: readonly T[];
 }
+
+/** Whether an option's value is an expression, to be evaluated like an argument. */
+export function isValued({ choices }: OptionHelp): boolean {
+  return choices.length === 0;
+}

@@ -48,13 +48,17 @@ describe('bare polynomials', () => {
   });
 
   test('a product of variables before = makes an equation', () => {
+    expect(run('a = b + c\nb = c\nc^2 = 1').polynomials).toEqual(['b - c', 'a - 2*c', 'c^2 - 1']);
     expect(run('a - b\nab = 1').polynomials).toEqual(['a - b', 'b^2 - 1']);
     expect(run('ring QQ[x1, x2]\nx1 - x2\nx1x2 = 1').polynomials).toEqual(['x1 - x2', 'x2^2 - 1']);
   });
 
   test('readings that could have been otherwise are named', () => {
     expect(run('xy - 1').notes).toContain('xy was read as x·y');
-    expect(run('x^2\n- y').notes).toContain('read as a new polynomial');
+    expect(run('x^2\n-y').notes).toContain('read as a new polynomial');
+    expect(run('1,5x - y').notes).toContain('A decimal has a point');
+    expect(run('x^1/2 - y').notes).toContain('no fractional exponents');
+    expect(run('x2 - y, x*y').notes).toContain('write x^2');
     expect(run('a = b^2\nb - 1').text).toContain('a = b^2');
   });
 });
@@ -69,6 +73,7 @@ test.each([
   ['x^-1', '-1', /whole number/],
   ['x^2^3', '^', /two ways/],
   ['2e-3*1, 2e-3', '2e-3', /two ways/],
+  ['1e3x - 1', '1e3x', /two ways/],
   ['1/x', 'x', /by a number only/],
   ['x/(y - y)', '(y - y)', /by zero/],
   ['x $ y', '$', /no meaning/],
@@ -113,6 +118,11 @@ describe('commands', () => {
     expect(run(F, 'reduce(x*y^2, F)').polynomials).toEqual(['x*y^2']);
   });
 
+  test('a Gröbner basis keeps its order, and an infinite Pommaret basis is owned up to', () => {
+    expect(run('G = groebner([x - y^2], order: lex)', 'reduce(x, G)').polynomials).toEqual(['y^2']);
+    expect(run('reduce(x^2*y, basis([x*y]), division: pommaret)').text).toContain('Pommaret basis is infinite');
+  });
+
   test('member', () => {
     expect(run(F, 'member(x^4 - 1, F)').text).toMatch(/^Yes/);
     expect(run(F, 'member(x^4, J)').text).toMatch(/^No.*normal form is 1/);
@@ -130,7 +140,7 @@ describe('commands', () => {
   });
 
   test('an infinite Pommaret basis names its cause', () => {
-    expect(run('basis([x*y], division: pommaret)').text).toMatch(/x is multiplicative for g1.*x\^2\*y, x\^3\*y/);
+    expect(run('basis([x*y], division: pommaret)').text).toMatch(/For g1.*x is multiplicative.*x\^2\*y, x\^3\*y/);
   });
 
   test('values follow into a later ring', () => {

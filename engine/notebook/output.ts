@@ -1,4 +1,6 @@
-import type { Variables } from '../algebra/monomial.ts';
+import type { Notation } from '../algebra/algebra.ts';
+import type { MultiIndex, Variables } from '../algebra/monomial.ts';
+import type { Bundle } from '../division/complement.ts';
 import type { Formula, Sentence } from '../notation/formula.ts';
 
 /** A result as plain data. The page, the terminal and the exports each render it in their own way. */
@@ -6,6 +8,8 @@ export interface Output {
   readonly title?: Sentence;
   readonly blocks: readonly Block[];
   readonly controls?: Controls;
+  /** The names of other views of the same result. The worker makes each when it is asked for. */
+  readonly tabs?: readonly string[];
 }
 
 /** Options of a command that the reader can set on its result. */
@@ -17,13 +21,26 @@ export interface Controls {
 export interface Control {
   readonly option: string;
   readonly choices: readonly { readonly label: string; readonly value: string }[];
-  readonly value: string;
+  /** Undefined if it is none of the choices. */
+  readonly value?: string;
 }
 
 export type Block =
   | { readonly kind: 'sentence'; readonly sentence: Sentence; readonly tone?: Tone }
   | { readonly kind: 'formulas'; readonly rows: readonly FormulaRow[] }
-  | SeparationTable;
+  | {
+      readonly kind: 'table';
+      readonly label: string;
+      readonly head: readonly Sentence[];
+      readonly rows: readonly (readonly Sentence[])[];
+    }
+  | {
+      readonly kind: 'columns';
+      readonly columns: readonly { readonly title: string; readonly blocks: readonly Block[] }[];
+    }
+  | SeparationTable
+  | ConesBlock
+  | TreeBlock;
 
 /** `yes` and `no` are verdicts. An `aside` is small print. */
 export type Tone = 'yes' | 'no' | 'aside';
@@ -51,6 +68,74 @@ export interface SeparationRow {
   readonly added?: boolean;
   /** A variable to point at, as the cause of a failure. */
   readonly culprit?: number;
+  /** Variables that have just become multiplicative, or have just stopped being so. */
+  readonly changed?: Variables;
+}
+
+/** The involutive cone of one element. */
+export interface Cone {
+  readonly label: Formula;
+  readonly element: number;
+  readonly component: number;
+  readonly exponents: MultiIndex;
+  readonly multiplicative: Variables;
+  readonly added?: boolean;
+}
+
+/** All that a picture of cones is drawn from. */
+export interface Cones {
+  readonly variables: readonly string[];
+  readonly notation: Notation;
+  /** Such as "Janet". */
+  readonly division: string;
+  readonly cones: readonly Cone[];
+  readonly complement: readonly Bundle[];
+  /** The first elements that an endless completion would add. */
+  readonly endless?: readonly MultiIndex[];
+}
+
+/** How a picture writes a changed set back into the source. */
+export interface Editing {
+  readonly command: string;
+  readonly ringIsGuessed: boolean;
+}
+
+export interface ConesBlock extends Cones {
+  readonly kind: 'cones';
+  readonly table: SeparationTable;
+  /** Whether the set is complete, and if not, why. */
+  readonly verdict: Sentence;
+  /** The lowest gap. */
+  readonly next?: MultiIndex;
+  readonly editing?: Editing;
+  /** Set where it stands beside others: the position among them, which questions about its points name. */
+  readonly column?: number;
+}
+
+export interface TreeNode {
+  /** The position of the parent among the nodes. The root is the first, and has none. */
+  readonly parent?: number;
+  readonly exponent: number;
+  /** Whether the variable that leads here is multiplicative for all below. */
+  readonly multiplicative: boolean;
+  readonly leaf?: { readonly element: number; readonly label: Formula };
+}
+
+/** The nodes that the search for a divisor visits, and what it finds. */
+export interface TreeSearch {
+  readonly exponents: MultiIndex;
+  readonly path: readonly number[];
+  readonly sentence: Sentence;
+}
+
+export interface TreeBlock {
+  readonly kind: 'tree';
+  readonly variables: readonly string[];
+  /** The variable of each level. */
+  readonly levels: readonly number[];
+  /** Each after its parent. */
+  readonly nodes: readonly TreeNode[];
+  readonly search?: TreeSearch;
 }
 
 export function sentenceBlock(sentence: Sentence, tone?: Tone): Block {

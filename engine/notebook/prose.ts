@@ -25,7 +25,8 @@ const MATH: TokenizerExtension[] = [
     name: 'math',
     level: 'inline',
     start: (source) => source.indexOf('$'),
-    tokenizer: (source) => mathToken(/^(?:\$\$((?:[^$\\]|\\[^])+)\$\$|\$((?:[^$\\]|\\[^])+)\$(?!\d))/.exec(source)),
+    tokenizer: (source) =>
+      mathToken(/^(?:\$\$((?:[^$\\]|\\[^])+)\$\$|\$(?!\s)((?:[^$\\]|\\[^])+)(?<!\s)\$(?!\d))/.exec(source)),
   },
 ];
 

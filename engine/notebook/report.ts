@@ -4,6 +4,9 @@ import type { DivisionName } from '../division/division.ts';
 import { MonomialSet } from '../division/monomial-set.ts';
 import { polynomialText } from '../notation/print.ts';
 import type { Basis } from '../structure/basis.ts';
+import { hilbertSeries } from '../structure/hilbert.ts';
+import { complementOfBasis, gradedBasis } from '../structure/invariants.ts';
+import type { Work } from '../work.ts';
 
 export interface BasisElement {
   /** Expanded, with `*` and `^` and no brackets. */
@@ -19,6 +22,8 @@ export interface BasisReport {
   readonly characteristic: number;
   readonly order: OrderName;
   readonly division: DivisionName;
+  /** The variables in the order in which the division takes them. */
+  readonly priority: readonly string[];
   /** The algorithm that ran, which for `auto` is the one it chose. */
   readonly algorithm: string;
   readonly status: 'complete' | 'infinite';
@@ -30,6 +35,29 @@ export interface BasisReport {
     readonly leading: readonly number[];
     readonly variable: string;
   };
+  readonly invariants?: InvariantsReport;
+}
+
+/** Of the quotient. The unit ideal has dimension −1 and degree 0. */
+export interface InvariantsReport {
+  readonly dimension: number;
+  readonly degree: number;
+  /** The numerator of the Hilbert series over (1 − t)^dimension, by ascending powers. */
+  readonly hilbertNumerator: readonly number[];
+}
+
+/** The parts of a report that are there only if they are asked for. */
+export interface Extras {
+  readonly invariants?: boolean;
+}
+
+export function* fullReport(basis: Basis, extras: Extras): Work<BasisReport> {
+  return { ...basisReport(basis), ...(extras.invariants && { invariants: yield* invariantsReport(basis) }) };
+}
+
+function* invariantsReport(basis: Basis): Work<InvariantsReport> {
+  const { dimension, degree, numerator } = hilbertSeries(complementOfBasis(yield* gradedBasis(basis)));
+  return { dimension, degree: Number(degree), hilbertNumerator: numerator.map(Number) };
 }
 
 export function basisReport({ algebra, division, elements, obstruction, algorithm }: Basis): BasisReport {
@@ -39,6 +67,7 @@ export function basisReport({ algebra, division, elements, obstruction, algorith
     characteristic: field.characteristic,
     order: order.name,
     division: division.name,
+    priority: division.priority.map((i) => variables[i]),
     algorithm,
   };
   const culprit = obstruction && elements.find((p) => leadingMonomial(p) === obstruction.monomial);

@@ -7,8 +7,9 @@ import { InputError, type Span } from '../errors.ts';
 import { guessFactors, readingsOf } from '../notation/juxtaposition.ts';
 import { compareNames } from '../notation/names.ts';
 import { suggestion } from '../notation/suggest.ts';
-import { childrenOf, type Expression, type Note, type Word } from '../notation/syntax.ts';
+import { childrenOf, type Expression, type Note, type Option, type Word } from '../notation/syntax.ts';
 import type { Command } from './command.ts';
+import { isValued } from './help.ts';
 import { located } from './located.ts';
 import type { Ring } from './ring.ts';
 import { algebrasIn, NOUNS, type Value } from './value.ts';
@@ -46,6 +47,12 @@ export class Scope {
     const variables = new Set([...known, ...[...this.factors.values()].flat()]);
     this.algebra = polynomialRing(rationals, [...variables].sort(compareNames), ORDERS.degrevlex);
     const split = words.find((word) => this.variablesIn(word).length > 1);
+    const numbered = [...variables].find((name) => /\d$/.test(name) && variables.has(name.replace(/\d+$/, '')));
+    if (numbered)
+      this.note(
+        `${numbered} was read as a variable of its own. For a power, write ${numbered.replace(/\d+$/, '^$&')}.`,
+        statement,
+      );
     if (split) {
       const product = this.variablesIn(split).map((variable) => this.algebra.variables[variable]);
       this.note(`${split.text} was read as ${product.join('·')}. To make it one variable, declare a ring.`, split);
@@ -113,7 +120,10 @@ export class Scope {
     const { names, commands } = this.surroundings;
     if (expression.kind === 'word') return names.has(expression.text) ? [] : [expression];
     if (expression.kind !== 'call') return childrenOf(expression).flatMap((child) => this.freeWords(child));
-    const { name, arguments: inner } = expression;
+    const { name } = expression;
+    const takesValue = (option: Option): boolean =>
+      commands.get(name.text)?.options.some((known) => known.name === option.name.text && isValued(known)) ?? false;
+    const inner = [...expression.arguments, ...expression.options.filter(takesValue).map(({ value }) => value)];
     const isFactor = !commands.has(name.text) && /^(\p{L}(_?\d+)?|[x-z]+)$/u.test(name.text);
     return [...(isFactor ? [name] : []), ...inner].flatMap((child) => this.freeWords(child));
   }

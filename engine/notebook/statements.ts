@@ -38,11 +38,17 @@ export function statementsOf(program: Program, above: Vocabulary): Statement[] {
     bare = [];
   };
 
+  const equations = isSystemOfEquations(program, above);
   for (const line of program.lines) {
     const isDefined = (name: string): boolean =>
       !variables?.includes(name) && (defined.has(name) || above.isDefined(name));
     const isCommand = (name: string): boolean => !variables?.includes(name) && above.isCommand(name);
-    const statement = line.kind === 'ring' ? line : computationOf(line, { variables, isDefined, isCommand }, bare);
+    const statement =
+      line.kind === 'ring'
+        ? line
+        : equations
+          ? undefined
+          : computationOf(line, { variables, isDefined, isCommand }, bare);
     if (!statement) {
       if (line.kind === 'line') for (const item of line.items) bare.push(item);
       continue;
@@ -54,6 +60,15 @@ export function statementsOf(program: Program, above: Vocabulary): Statement[] {
   }
   closeSystem();
   return statements;
+}
+
+/** Without a ring, a cell of nothing but plain equations is one system, if any of them cannot be a definition. */
+function isSystemOfEquations({ lines }: Program, above: Vocabulary): boolean {
+  const items = lines.flatMap<Expression | undefined>((line) => (line.kind === 'line' ? line.items : [undefined]));
+  const sides = items.flatMap((item) =>
+    item?.kind === 'equation' && item.right.kind !== 'list' && !callsCommand(item, above) ? [item.left] : [],
+  );
+  return !above.variables && sides.length === items.length && sides.some(({ kind }) => kind !== 'word');
 }
 
 /** Every word in an expression, the names of calls included. */
@@ -105,6 +120,6 @@ function callsCommand(expression: Expression, vocabulary: Vocabulary): boolean {
 function systemOf(items: readonly Expression[]): Computation {
   const span = spanning(items[0], items[items.length - 1]);
   const name: Word = { kind: 'word', text: 'basis', from: span.from, to: span.from };
-  const list: Expression = { kind: 'list', items, ...span };
+  const list: Expression = items.length === 1 && items[0].kind === 'list' ? items[0] : { kind: 'list', items, ...span };
   return { kind: 'computation', expression: { kind: 'call', name, arguments: [list], options: [], ...span }, ...span };
 }

@@ -14,6 +14,7 @@ import type { Expression, Line, Note, RingDeclaration } from '../notation/syntax
 import { tokenize } from '../notation/tokens.ts';
 import type { Work } from '../work.ts';
 import { evaluate } from './evaluate.ts';
+import { readPriority } from './priority.ts';
 import { declareRing } from './ring.ts';
 import { Scope } from './scope.ts';
 
@@ -23,6 +24,8 @@ export interface SystemSettings {
   readonly variables?: readonly string[];
   readonly order?: OrderName;
   readonly division?: DivisionName;
+  /** All variables, in the order in which the division takes them. */
+  readonly priority?: readonly string[];
 }
 
 export interface SystemFile {
@@ -49,8 +52,9 @@ export function* readSystem(source: string, settings: SystemSettings): Work<Syst
   for (const item of items) generators.push(scope.polynomialOf(yield* evaluate(item, scope), item));
 
   const name = chooseFrom(DIVISION_NAMES, settings.division ?? 'janet', 'division');
+  const priority = readPriority(settings.priority ?? ['gerdt'], algebra.variables);
   return {
-    system: { algebra, division: classicalDivision(name, algebra.variables.length), generators },
+    system: { algebra, division: classicalDivision(name, algebra.variables.length, priority), generators },
     ringIsGuessed: guess !== undefined,
     notes: [...program.notes, ...(guess?.notes ?? []), ...scope.notes],
   };

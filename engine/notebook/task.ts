@@ -3,11 +3,12 @@ import { say } from '../notation/formula.ts';
 import { nameFormula } from '../notation/names.ts';
 import type { Note } from '../notation/syntax.ts';
 import type { Progress, Work } from '../work.ts';
-import { Printer, ROOM_ON_PAGE, type Display } from './display.ts';
+import type { Display } from './display.ts';
+import { Presentation } from './presentation.ts';
 import { displayOf } from './displays/plain.ts';
 import { ringSentence } from './displays/setting.ts';
 import { evaluate } from './evaluate.ts';
-import { sentenceBlock, type Output } from './output.ts';
+import { sentenceBlock } from './output.ts';
 import type { Problem } from './results.ts';
 import { declareRing, type Ring } from './ring.ts';
 import { Scope, type Surroundings } from './scope.ts';
@@ -22,7 +23,7 @@ interface Product {
 }
 
 type Outcome =
-  | ({ readonly kind: 'done'; readonly printer: Printer; readonly output: Output } & Product)
+  | ({ readonly kind: 'done'; readonly presentation: Presentation } & Product)
   | { readonly kind: 'failed'; readonly problem: Problem };
 
 /** The evaluation of one statement. It is kept, finished or not, while the statement and all that it uses stay the same. */
@@ -63,23 +64,17 @@ export class Task {
     this.milliseconds = 0;
   }
 
-  /** The output with nothing left out. */
-  fullOutput(): Output | undefined {
-    return this.outcome?.kind === 'done' ? this.outcome.display.render(this.printer(Infinity)) : undefined;
-  }
-
   private get isRunning(): boolean {
     return !this.outcome;
   }
 
   private complete(product: Product): void {
-    const printer = this.printer(ROOM_ON_PAGE);
-    this.outcome = { kind: 'done', ...product, printer, output: product.display.render(printer) };
-  }
-
-  private printer(room: number): Printer {
     const name = this.statement.kind === 'computation' ? this.statement.defines : undefined;
-    return new Printer(room, name && nameFormula(name.text));
+    this.outcome = {
+      kind: 'done',
+      ...product,
+      presentation: new Presentation(product.display, name && nameFormula(name.text)),
+    };
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Algebra } from '../algebra/algebra.ts';
+import type { OrderName } from '../algebra/order.ts';
 import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Rational } from '../coefficients/rationals.ts';
 import type { Basis } from '../structure/basis.ts';
@@ -8,8 +9,11 @@ import type { Display } from './display.ts';
 export type Value = (
   | { readonly kind: 'number'; readonly number: Rational }
   | { readonly kind: 'polynomial'; readonly algebra: Algebra; readonly polynomial: Polynomial }
-  | { readonly kind: 'list'; readonly items: readonly Value[] }
+  /** A Gröbner basis keeps the order that it was computed for. */
+  | { readonly kind: 'list'; readonly items: readonly Value[]; readonly order?: OrderName }
   | { readonly kind: 'basis'; readonly basis: Basis }
+  /** A division that the user has defined. Each row is a monomial and its multiplicative variables. */
+  | { readonly kind: 'division'; readonly algebra: Algebra; readonly rows: readonly (readonly Polynomial[])[] }
   /** Something to read or look at, and not to compute with. */
   | { readonly kind: 'view'; readonly display: Display }
 ) & {
@@ -22,11 +26,12 @@ export const NOUNS: Readonly<Record<Value['kind'], string>> = {
   polynomial: 'a polynomial',
   list: 'a list',
   basis: 'a basis',
+  division: 'a division',
   view: 'a result to look at',
 };
 
-export function listOf(algebra: Algebra, polynomials: readonly Polynomial[]): Value {
-  return { kind: 'list', items: polynomials.map((polynomial) => ({ kind: 'polynomial', algebra, polynomial })) };
+export function listOf(algebra: Algebra, polynomials: readonly Polynomial[], order?: OrderName): Value {
+  return { kind: 'list', order, items: polynomials.map((polynomial) => ({ kind: 'polynomial', algebra, polynomial })) };
 }
 
 /** The entries of a list, or the elements of a basis. */
@@ -37,5 +42,5 @@ export function itemsOf(value: Value): readonly Value[] | undefined {
 
 export function algebrasIn(value: Value): Algebra[] {
   if (value.kind === 'list') return [...new Set(value.items.flatMap(algebrasIn))];
-  return value.kind === 'polynomial' ? [value.algebra] : value.kind === 'basis' ? [value.basis.algebra] : [];
+  return 'algebra' in value ? [value.algebra] : value.kind === 'basis' ? [value.basis.algebra] : [];
 }

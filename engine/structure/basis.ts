@@ -4,8 +4,8 @@ import { canonicalBasis } from '../completion/canonical.ts';
 import type { Steps } from '../completion/steps.ts';
 import type { System } from '../completion/system.ts';
 import { varGerdt } from '../completion/var-gerdt.ts';
-import { sibling } from '../division/classical.ts';
-import type { Division } from '../division/division.ts';
+import { isClassical, sibling, type ClassicalDivision } from '../division/classical.ts';
+import { InputError } from '../errors.ts';
 import { minimalGenerators, pommaretObstruction, type Obstruction } from '../division/minimal-basis.ts';
 import type { Work } from '../work.ts';
 
@@ -15,7 +15,7 @@ export type AlgorithmName = (typeof ALGORITHM_NAMES)[number];
 /** The minimal, monic, autoreduced involutive basis of an ideal. */
 export interface Basis {
   readonly algebra: Algebra;
-  readonly division: Division;
+  readonly division: ClassicalDivision;
   /** What it was computed from. */
   readonly generators: readonly Polynomial[];
   /** By ascending leading monomial. If there is an obstruction, these are the Janet basis. */
@@ -28,12 +28,15 @@ export interface Basis {
 /** Always ends: a Pommaret basis is found by way of the Janet basis. */
 export function* computeBasis(system: System, algorithm: AlgorithmName = 'auto'): Work<Basis> {
   const { division } = system;
+  if (!isClassical(division)) {
+    throw new InputError('A division from a table need not lead to a basis. Use it with cones, complete or axioms.');
+  }
   const direct = division.name === 'janet' || (division.name === 'thomas' && algorithm !== 'auto');
   let elements = yield* withProgress(varGerdt(direct ? system : { ...system, division: sibling(division, 'janet') }));
   if (division.name === 'thomas' && !direct) elements = yield* canonicalBasis({ ...system, generators: elements });
   const obstruction =
     division.name === 'pommaret' ? pommaretObstruction(division, elements.map(leadingMonomial)) : undefined;
-  return { ...system, elements, obstruction, algorithm: 'vargerdt' };
+  return { ...system, division, elements, obstruction, algorithm: 'vargerdt' };
 }
 
 /** The elements of a basis, under the division for which they are involutive. */

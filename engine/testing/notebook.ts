@@ -7,7 +7,7 @@ export const cellsOf = (sources) => sources.map((source, i) => ({ id: String(i),
 export function run(...sources) {
   const evaluator = new Evaluator();
   const { shown, status, notes, source } = evaluator.round(cellsOf(sources), Infinity).at(-1);
-  const outputs = shown.map(({ reference }) => evaluator.task(reference).fullOutput());
+  const outputs = shown.map(({ reference }) => evaluator.presentation(reference).fullOutput());
   return {
     status: status.kind,
     outputs,

@@ -2,7 +2,8 @@ import { groebnerElements } from '../../structure/basis.ts';
 import type { Command } from '../command.ts';
 import { basisDisplay, groebnerDisplay } from '../displays/basis.ts';
 import { listOf } from '../value.ts';
-import { ALGORITHM, givenBasis, ORDER, SYSTEM_OPTIONS } from './options.ts';
+import { givenBasis } from './given.ts';
+import { ALGORITHM, ORDER, SYSTEM_OPTIONS } from './options.ts';
 
 export const BASIS_COMMANDS: readonly Command[] = [
   {
@@ -26,7 +27,7 @@ export const BASIS_COMMANDS: readonly Command[] = [
       const basis = yield* givenBasis(given, 0);
       const elements = groebnerElements(basis);
       const display = groebnerDisplay(basis.algebra, elements, given.scope.ringIsGuessed);
-      return { ...listOf(basis.algebra, elements), display };
+      return { ...listOf(basis.algebra, elements, basis.algebra.order.name), display };
     },
   },
 ];

@@ -2,7 +2,8 @@ import { isZero, leadingMonomial, term } from '../../algebra/polynomial.ts';
 import { InputError } from '../../errors.ts';
 import type { Command } from '../command.ts';
 import { itemsOf, listOf } from '../value.ts';
-import { givenSystem, ORDER } from './options.ts';
+import { givenSystem } from './given.ts';
+import { ORDER } from './options.ts';
 
 export const POLYNOMIAL_COMMANDS: readonly Command[] = [
   {
@@ -11,7 +12,7 @@ export const POLYNOMIAL_COMMANDS: readonly Command[] = [
     options: [],
     summary: 'The polynomial f, multiplied out. On a line of its own, without this, it would show its basis.',
     example: 'expand((x + y)^3)',
-    run: (given) => ({ kind: 'polynomial', algebra: given.scope.algebra, polynomial: given.polynomial(0) }),
+    run: (given) => ({ kind: 'polynomial', algebra: given.scope.algebra, polynomial: given.polynomial(given.at(0)) }),
   },
   {
     name: 'leading',
@@ -23,7 +24,7 @@ export const POLYNOMIAL_COMMANDS: readonly Command[] = [
       const { algebra, generators } = givenSystem(given, 0);
       const heads = generators.filter((p) => !isZero(p)).map((p) => term(algebra, leadingMonomial(p)));
       if (itemsOf(given.values[0])) return listOf(algebra, heads);
-      if (heads.length === 0) throw new InputError('Zero has no leading monomial.', given.spanOf(0));
+      if (heads.length === 0) throw new InputError('Zero has no leading monomial.', given.at(0).span);
       return { kind: 'polynomial', algebra, polynomial: heads[0] };
     },
   },

@@ -5,10 +5,12 @@ import { representer } from '../../completion/representation.ts';
 import { basisSystem } from '../../structure/basis.ts';
 import { quietly } from '../../work.ts';
 import type { Command } from '../command.ts';
+import { auditDisplay } from '../displays/audit.ts';
 import { membershipDisplay, reductionDisplay } from '../displays/reduction.ts';
 import { involutivityDisplay, separationDisplay } from '../displays/separation.ts';
 import { listOf } from '../value.ts';
-import { basisAt, givenBasis, givenReducers, givenSystem, SYSTEM_OPTIONS } from './options.ts';
+import { givenBasis, givenSet, givenSystem } from './given.ts';
+import { SYSTEM_OPTIONS } from './options.ts';
 
 export const REDUCTION_COMMANDS: readonly Command[] = [
   {
@@ -19,10 +21,10 @@ export const REDUCTION_COMMANDS: readonly Command[] = [
       'The involutive normal form of f modulo a basis, or modulo a list as it stands, with the standard representation.',
     example: 'reduce(x^3*y^2, basis([x^2 - y, y^2 - 1]))',
     *run(given) {
-      const { system, basis } = yield* givenReducers(given, 1);
-      const f = given.polynomial(0, system.algebra);
+      const system = yield* givenSet(given, 1);
+      const f = given.polynomial(given.at(0), system.algebra);
       const representation = yield* representer(system)(f);
-      const display = reductionDisplay(f, system, representation, basis !== undefined);
+      const display = reductionDisplay(f, system, representation);
       return { kind: 'polynomial', algebra: system.algebra, polynomial: representation.remainder, display };
     },
   },
@@ -34,19 +36,8 @@ export const REDUCTION_COMMANDS: readonly Command[] = [
     example: 'member(x^4 - 1, [x^2 - y, y^2 - 1])',
     *run(given) {
       const system = basisSystem(yield* givenBasis(given, 1));
-      const f = given.polynomial(0, system.algebra);
+      const f = given.polynomial(given.at(0), system.algebra);
       return { kind: 'view', display: membershipDisplay(f, system, yield* representer(system)(f)) };
-    },
-  },
-  {
-    name: 'multiplicative',
-    parameters: ['F…'],
-    options: SYSTEM_OPTIONS,
-    summary: 'The multiplicative variables of each element of F, as it stands.',
-    example: 'multiplicative([x*y, y^2, z], division: thomas)',
-    run(given) {
-      const letter = basisAt(given, 0) ? 'g' : 'f';
-      return { kind: 'view', display: separationDisplay('multiplicative', givenSystem(given, 0), letter) };
     },
   },
   {
@@ -57,8 +48,9 @@ export const REDUCTION_COMMANDS: readonly Command[] = [
     example: 'involutive([x^2 - y, y^2 - 1])',
     *run(given) {
       const system = givenSystem(given, 0);
-      const letter = basisAt(given, 0) ? 'g' : 'f';
-      return { kind: 'view', display: involutivityDisplay(system, yield* findDefect(system), letter) };
+      // Prolongations decide the matter only for a continuous division.
+      if (system.division.name === 'table') return { kind: 'view', display: yield* auditDisplay(system, 'involutive') };
+      return { kind: 'view', display: involutivityDisplay(system, yield* findDefect(system)) };
     },
   },
   {
@@ -70,7 +62,7 @@ export const REDUCTION_COMMANDS: readonly Command[] = [
     *run(given) {
       const system = givenSystem(given, 0);
       const generators = (yield* quietly(autoreduce(system))).map((p) => monic(system.algebra.field, p));
-      const display = separationDisplay('autoreduce', { ...system, generators }, 'h', 'Autoreduced set');
+      const display = separationDisplay('autoreduce', { ...system, generators, letter: 'h' }, 'Autoreduced set');
       return { ...listOf(system.algebra, generators), display };
     },
   },

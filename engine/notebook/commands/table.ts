@@ -1,10 +1,18 @@
 import { helpFor, type Command } from '../command.ts';
 import type { CommandHelp } from '../help.ts';
 import { BASIS_COMMANDS } from './bases.ts';
+import { MONOMIAL_COMMANDS } from './monomials.ts';
+import { PICTURE_COMMANDS } from './pictures.ts';
 import { POLYNOMIAL_COMMANDS } from './polynomials.ts';
 import { REDUCTION_COMMANDS } from './reduction.ts';
 
-const ALL: readonly Command[] = [...BASIS_COMMANDS, ...REDUCTION_COMMANDS, ...POLYNOMIAL_COMMANDS];
+const ALL: readonly Command[] = [
+  ...BASIS_COMMANDS,
+  ...REDUCTION_COMMANDS,
+  ...PICTURE_COMMANDS,
+  ...MONOMIAL_COMMANDS,
+  ...POLYNOMIAL_COMMANDS,
+];
 
 export const COMMANDS: ReadonlyMap<string, Command> = new Map(ALL.map((command) => [command.name, command]));
 

@@ -1,23 +1,34 @@
 import type { Algebra } from '../../algebra/algebra.ts';
 import { leadingMonomial, type Polynomial } from '../../algebra/polynomial.ts';
-import type { Obstruction } from '../../division/minimal-basis.ts';
-import { capitalized, counted, joined, label, say, type Sentence } from '../../notation/formula.ts';
-import { monomialFormula, variableFormula } from '../../notation/print.ts';
+import { counted, label, say } from '../../notation/formula.ts';
 import { basisSystem, groebnerElements, type Basis } from '../../structure/basis.ts';
+import { gradedBasis } from '../../structure/invariants.ts';
 import { control, ORDER, systemControls } from '../commands/options.ts';
 import type { Display, Printer } from '../display.ts';
 import { sentenceBlock, type Block } from '../output.ts';
-import { separationTable } from './separation.ts';
-import { settingSentence } from './setting.ts';
+import { obstructionSentence } from './closure.ts';
+import { conesDisplay } from './cones.ts';
+import { hilbertDisplay } from './hilbert.ts';
+import { separationTable, type Marks } from './separation.ts';
+import { divisionName, settingBlock } from './setting.ts';
+import { treeDisplay } from './tree.ts';
 
 export function basisDisplay(basis: Basis, ringIsGuessed: boolean): Display {
   const size = basis.obstruction ? 'infinite' : counted(basis.elements.length, 'element');
+  const elements = { ...basis, generators: basis.elements, letter: 'g' };
   return {
     render: (printer) => ({
-      title: say`${capitalized(basis.division.name)} basis${printer.name ? say` ${printer.name}` : ''}: ${size}`,
-      blocks: [...basisBlocks(basis, printer), sentenceBlock(settingSentence(basis.algebra, ringIsGuessed), 'aside')],
+      title: say`${divisionName(basis.division)} basis${printer.name ? say` ${printer.name}` : ''}: ${size}`,
+      blocks: [...basisBlocks(basis, printer), settingBlock(basis, ringIsGuessed)],
       controls: { command: 'basis', options: systemControls(basis) },
     }),
+    tabs: {
+      Cones: () => conesDisplay(elements, undefined, addedMarks(basis)),
+      Tree: () => treeDisplay(elements),
+      *Hilbert() {
+        return hilbertDisplay(yield* gradedBasis(basis));
+      },
+    },
   };
 }
 
@@ -30,37 +41,36 @@ export function groebnerDisplay(algebra: Algebra, elements: readonly Polynomial[
           kind: 'formulas',
           rows: elements.map((p, i) => ({ label: label('g', i), value: printer.polynomial(algebra, p, true) })),
         },
-        sentenceBlock(settingSentence(algebra, ringIsGuessed), 'aside'),
+        settingBlock({ algebra }, ringIsGuessed),
       ],
       controls: { command: 'groebner', options: [control(ORDER, algebra.order.name)] },
     }),
   };
 }
 
-function basisBlocks(basis: Basis, printer: Printer): Block[] {
-  const { elements, obstruction } = basis;
-  if (elements.length === 0) return [sentenceBlock(say`This is the zero ideal, whose basis is empty.`)];
+function addedMarks(basis: Basis): Marks {
   const groebner = new Set(groebnerElements(basis));
-  const table = separationTable(basisSystem(basis), printer, 'g', (position) => ({
-    added: !groebner.has(elements[position]),
-    culprit: obstruction?.monomial === leadingMonomial(elements[position]) ? obstruction.variable : undefined,
-  }));
-  if (obstruction) return [sentenceBlock(obstructionSentence(basis, obstruction), 'no'), table];
-  if (leadingMonomial(elements[0]).degree > 0) return [table];
-  return [table, sentenceBlock(say`This is the unit ideal: the equations have no common solution.`)];
+  return (position) => ({ added: !groebner.has(basis.elements[position]) });
 }
 
-function obstructionSentence({ algebra, elements }: Basis, { monomial, variable }: Obstruction): Sentence {
-  const element = label(
-    'g',
-    elements.findIndex((p) => leadingMonomial(p) === monomial),
-  );
-  const chain = [algebra.monomials.prolongation(monomial, variable)];
-  while (chain.length < 3) chain.push(algebra.monomials.prolongation(chain[chain.length - 1], variable));
-  const needed = joined(chain.map((link) => monomialFormula(algebra, link)));
-  return [
-    ...say`There is no finite Pommaret basis in these coordinates. `,
-    ...say`In the Janet basis below, ${variableFormula(algebra, variable)} is multiplicative for ${element}, `,
-    ...say`but for Pommaret division it is not. So ${needed}, … would each need an element of their own.`,
-  ];
+function basisBlocks(basis: Basis, printer: Printer): Block[] {
+  const { algebra, elements, obstruction } = basis;
+  if (elements.length === 0) return [sentenceBlock(say`This is the zero ideal, whose basis is empty.`)];
+  const added = addedMarks(basis);
+  const atFault = elements.findIndex((p) => leadingMonomial(p) === obstruction?.monomial);
+  const table = separationTable({ ...basisSystem(basis), letter: 'g' }, printer, (position) => ({
+    ...added(position),
+    culprit: position === atFault ? obstruction?.variable : undefined,
+  }));
+  if (obstruction) {
+    return [
+      sentenceBlock(
+        obstructionSentence(algebra, obstruction, say`${label('g', atFault)} in the Janet basis below`),
+        'no',
+      ),
+      table,
+    ];
+  }
+  if (leadingMonomial(elements[0]).degree > 0 || !algebra.isPolynomialRing) return [table];
+  return [table, sentenceBlock(say`This is the unit ideal: the equations have no common solution.`)];
 }

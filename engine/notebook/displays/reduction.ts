@@ -1,7 +1,9 @@
 import { isZero, type Polynomial } from '../../algebra/polynomial.ts';
 import type { Representation } from '../../completion/representation.ts';
 import type { System } from '../../completion/system.ts';
-import { capitalized, formula, joined, label, math, say, type Formula } from '../../notation/formula.ts';
+import type { GivenSystem } from '../commands/given.ts';
+import { divisionName, settingBlock } from './setting.ts';
+import { formula, joined, label, math, say, type Formula } from '../../notation/formula.ts';
 import { systemControls } from '../commands/options.ts';
 import type { Display, Printer } from '../display.ts';
 import { sentenceBlock, type Block } from '../output.ts';
@@ -10,15 +12,15 @@ import { separationTable } from './separation.ts';
 /** A representation with more summands than this is shown as a list of its quotients. */
 const SUMMANDS_IN_LINE = 4;
 
-export function reductionDisplay(f: Polynomial, system: System, found: Representation, isBasis: boolean): Display {
-  const letter = isBasis ? 'g' : 'f';
+export function reductionDisplay(f: Polynomial, system: GivenSystem, found: Representation): Display {
+  const { letter } = system;
   const caveat = say`The list was taken as it stands. Unless it is involutive, a member of its ideal can leave a remainder.`;
   return {
     render(printer) {
-      const table = separationTable(system, printer, letter);
+      const table = separationTable(system, printer);
       const used = table.rows.filter(({ element }) => !isZero(found.quotients[element]));
       return {
-        title: say`${capitalized(system.division.name)} normal form`,
+        title: say`${divisionName(system.division)} normal form`,
         blocks: [
           {
             kind: 'formulas',
@@ -26,7 +28,16 @@ export function reductionDisplay(f: Polynomial, system: System, found: Represent
           },
           ...representationBlocks(f, system, found, letter, printer),
           ...(used.length > 0 ? [{ ...table, rows: used }] : []),
-          ...(isBasis ? [] : [sentenceBlock(caveat, 'aside')]),
+          ...(system.standsIn
+            ? [
+                sentenceBlock(
+                  say`The Pommaret basis is infinite, so the Janet basis was used. The normal form is the same.`,
+                  'no',
+                ),
+              ]
+            : []),
+          settingBlock(system),
+          ...(letter === 'g' ? [] : [sentenceBlock(caveat, 'aside')]),
         ],
         controls: { command: 'reduce', options: systemControls(system) },
       };

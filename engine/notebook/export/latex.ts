@@ -1,4 +1,6 @@
 import type { Sentence } from '../../notation/formula.ts';
+import { stillOf } from '../figures/still.ts';
+import { figureTikz } from '../figures/tikz.ts';
 import type { Block, FormulaRow, Output, SeparationTable } from '../output.ts';
 
 const ESCAPES: Readonly<Record<string, string | undefined>> = {
@@ -9,7 +11,7 @@ const ESCAPES: Readonly<Record<string, string | undefined>> = {
 /** Polynomials longer than this, in characters, get a column of fixed width in which they can break. */
 const LONG_ROW = 50;
 
-/** An output as LaTeX that needs amsmath and amssymb. */
+/** An output as LaTeX that needs amsmath, amssymb and tikz. */
 export function outputLatex({ title, blocks }: Output): string {
   const heading = title ? [`\\noindent\\textbf{${sentenceLatex(title)}}`] : [];
   return [...heading, ...blocks.map(blockLatex)].filter((part) => part !== '').join('\n\n');
@@ -33,7 +35,28 @@ function blockLatex(block: Block): string {
         : `\\begin{flushleft}\n${block.rows.map(rowLatex).join(' \\\\{}\n')}\n\\end{flushleft}`;
     case 'separation':
       return separationLatex(block);
+    case 'table':
+      return tableLatex(block.head, block.rows);
+    case 'columns':
+      return block.columns.map(({ title, blocks }) => outputLatex({ title: [title], blocks })).join('\n\n');
+    case 'cones':
+      return [centred(figureTikz(stillOf(block))), separationLatex(block.table), sentenceLatex(block.verdict)].join(
+        '\n\n',
+      );
+    case 'tree':
+      return [centred(figureTikz(stillOf(block))), sentenceLatex(block.search?.sentence ?? [])].join('\n\n');
   }
+}
+
+function centred(latex: string): string {
+  return `\\begin{center}\n${latex}\n\\end{center}`;
+}
+
+function tableLatex(head: readonly Sentence[], rows: readonly (readonly Sentence[])[]): string {
+  const [first, ...rest] = [head, ...rows].map((row) => `  {}${row.map(sentenceLatex).join(' & ')} \\\\`);
+  return centred(
+    [`\\begin{tabular}{${'l'.repeat(head.length)}}`, first, '  \\hline', ...rest, '\\end{tabular}'].join('\n'),
+  );
 }
 
 function rowLatex({ label, value }: FormulaRow): string {
@@ -51,5 +74,5 @@ function separationLatex({ variables, rows }: SeparationTable): string {
     ? '\n\n\\noindent A $+$ marks an element that the Gröbner basis lacks.'
     : '';
   const table = [`\\begin{tabular}{r${column}|${'c'.repeat(variables.length)}}`, ...lines, '\\end{tabular}'];
-  return ['\\begin{center}', ...table, '\\end{center}'].join('\n') + legend;
+  return centred(table.join('\n')) + legend;
 }

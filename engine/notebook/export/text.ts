@@ -1,4 +1,5 @@
 import { sentenceText } from '../../notation/formula.ts';
+import { stillOf } from '../figures/still.ts';
 import type { Block, FormulaRow, Output, SeparationTable } from '../output.ts';
 
 /** An output as plain text, for a terminal. */
@@ -8,7 +9,8 @@ export function outputText({ title, blocks }: Output): string {
 
 /** The polynomials of an output, as input for another cell or another program. Failing that, its text. */
 export function outputSource(output: Output): string {
-  const block = output.blocks.find((candidate) => candidate.kind === 'separation' || candidate.kind === 'formulas');
+  const tables = output.blocks.map((block) => (block.kind === 'cones' ? block.table : block));
+  const block = tables.find((candidate) => candidate.kind === 'separation' || candidate.kind === 'formulas');
   return block ? block.rows.map(({ value }) => value.text).join(',\n') : outputText(output);
 }
 
@@ -20,7 +22,22 @@ function blockText(block: Block): string {
       return block.rows.map((row) => `  ${rowText(row)}`).join('\n');
     case 'separation':
       return separationText(block);
+    case 'table':
+      return alignedText([block.head, ...block.rows].map((row) => row.map(sentenceText)));
+    case 'columns':
+      return block.columns.map(({ title, blocks }) => outputText({ title: [title], blocks })).join('\n');
+    case 'cones':
+      return [separationText(block.table), stillOf(block).description, sentenceText(block.verdict)].join('\n');
+    case 'tree':
+      return [stillOf(block).description, ...(block.search ? [sentenceText(block.search.sentence)] : [])].join('\n');
   }
+}
+
+function alignedText(rows: readonly (readonly string[])[]): string {
+  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row.at(column)?.length ?? 0), 0));
+  return rows
+    .map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join('  ')}`.trimEnd())
+    .join('\n');
 }
 
 function rowText({ label, value }: FormulaRow): string {

@@ -1,0 +1,116 @@
+import { use, useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import type { MultiIndex } from '../../engine/algebra/monomial.ts';
+import { UNIT, type PlaneFigure, type Target } from '../../engine/notebook/figures/plane.ts';
+import { LightContext } from '../results/context.ts';
+import { FigureView } from './FigureView.tsx';
+
+const ARROWS: Readonly<Record<string, readonly number[] | undefined>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+export interface Handling {
+  readonly isTaken: (point: MultiIndex) => boolean;
+  readonly toggle: (point: MultiIndex) => void;
+  /** Starts to move what is at a point. Returns the function that moves it, and tells whether it could. */
+  readonly grab?: (point: MultiIndex) => (to: MultiIndex) => boolean;
+  readonly release?: () => void;
+}
+
+interface Props {
+  readonly figure: PlaneFigure;
+  readonly nameOf: (point: MultiIndex) => string;
+  readonly ownerOf?: (point: MultiIndex) => number | undefined;
+  readonly onPoint?: (point: MultiIndex | undefined) => void;
+  readonly handling?: Handling;
+}
+
+/** A plane figure with a button on each lattice point. Arrow keys go from point to point, and with Shift they drag. */
+export function Lattice({ figure, nameOf, ownerOf, onPoint, handling }: Props): ReactNode {
+  const { targets, width, height } = figure;
+  const { light } = use(LightContext);
+  const host = useRef<HTMLDivElement>(null);
+  const drag = useRef<{ move: (to: MultiIndex) => boolean; at: MultiIndex; moved: boolean }>(undefined);
+  const [cursor, setCursor] = useState('');
+
+  const pointAt = (point: MultiIndex | undefined): void => {
+    onPoint?.(point);
+    light(point && ownerOf?.(point));
+  };
+
+  const onPointerMove = ({ clientX, clientY, buttons }: PointerEvent): void => {
+    const box = host.current?.getBoundingClientRect();
+    if (!drag.current || !box || buttons === 0) return;
+    const [x, y] = [((clientX - box.left) / box.width) * width, ((clientY - box.top) / box.height) * height];
+    const distance = ({ at }: Target): number => Math.hypot(at[0] - x, at[1] - y);
+    const { point } = targets.reduce((best, target) => (distance(target) < distance(best) ? target : best));
+    if (String(point) === String(drag.current.at)) return;
+    drag.current = { ...drag.current, at: point, moved: true };
+    if (drag.current.move(point)) onPoint?.(point);
+  };
+
+  const onKeyDown = (event: KeyboardEvent, { positions, point }: Target): void => {
+    const step = ARROWS[event.key];
+    const next =
+      step && targets.findIndex((target) => target.positions.every((at, axis) => at === positions[axis] + step[axis]));
+    if (next === undefined) return;
+    event.preventDefault();
+    if (next < 0) return;
+    if (event.shiftKey && handling?.isTaken(point)) {
+      const moved = handling.grab?.(point)(targets[next].point);
+      handling.release?.();
+      if (!moved) return;
+    }
+    host.current?.querySelectorAll('button')[next].focus();
+  };
+
+  const tabStop = targets.find(({ point }) => String(point) === cursor) ?? targets[0];
+  return (
+    <div
+      ref={host}
+      className="lattice"
+      style={{ '--width': width, '--height': height }}
+      onPointerMove={onPointerMove}
+      onPointerLeave={({ pointerType }) => pointerType !== 'touch' && pointAt(undefined)}
+    >
+      <FigureView figure={figure} />
+      {targets.map((target) => {
+        const { at, point, isGap } = target;
+        const taken = handling?.isTaken(point);
+        return (
+          <button
+            key={String(point)}
+            style={{
+              left: `${(100 * at[0]) / width}%`,
+              top: `${(100 * at[1]) / height}%`,
+              width: `${(100 * UNIT) / width}%`,
+            }}
+            aria-label={nameOf(point) + (isGap ? ', a gap' : '')}
+            aria-pressed={taken}
+            data-draggable={(taken && handling?.grab && true) ?? undefined}
+            tabIndex={target === tabStop ? 0 : -1}
+            onPointerEnter={() => pointAt(point)}
+            onFocus={() => {
+              setCursor(String(point));
+              pointAt(point);
+            }}
+            onBlur={() => light(undefined)}
+            onKeyDown={(event) => onKeyDown(event, target)}
+            onPointerDown={({ currentTarget, pointerId, button }) => {
+              const move = taken && button === 0 ? handling?.grab?.(point) : undefined;
+              drag.current = move && { move, at: point, moved: false };
+              if (move) currentTarget.setPointerCapture(pointerId);
+            }}
+            onLostPointerCapture={() => handling?.release?.()}
+            onClick={({ detail }) => {
+              if (detail === 0 || !drag.current?.moved) handling?.toggle(point);
+              drag.current = undefined;
+            }}
+          />
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import { withOrder, type Algebra } from '../../algebra/algebra.ts';
+import { range } from '../../algebra/monomial.ts';
+import { ORDERS } from '../../algebra/order.ts';
+import { leadingMonomial } from '../../algebra/polynomial.ts';
+import { transfer } from '../../algebra/transfer.ts';
+import type { System } from '../../completion/system.ts';
+import { classicalDivision } from '../../division/classical.ts';
+import type { Division, Priority } from '../../division/division.ts';
+import { tableDivision } from '../../division/table-division.ts';
+import { basisSystem, computeBasis, type Basis } from '../../structure/basis.ts';
+import type { Work } from '../../work.ts';
+import type { Arguments } from '../arguments.ts';
+import { algebraFor } from '../generators.ts';
+import { located } from '../located.ts';
+import { readPriority } from '../priority.ts';
+import { sameRing } from '../ring.ts';
+import { ALGORITHM, DIVISION, ORDER, PRIORITY } from './options.ts';
+
+/** A system as it was given, with the letter that names its elements: g in a basis, and otherwise f. */
+export interface GivenSystem extends System {
+  readonly letter: string;
+  /** Set if an infinite Pommaret basis was given, for which the Janet basis stands in. */
+  readonly standsIn?: boolean;
+}
+
+/** The polynomials from this argument on, as they stand. A basis brings its own order and division as defaults. */
+export function givenSystem(given: Arguments, position: number, fallback?: Algebra): GivenSystem {
+  const [basis, items] = [basisAt(given, position), given.generators(position)];
+  const called =
+    items.length === 0 && fallback
+      ? fallback
+      : algebraFor(
+          items.map(({ value }) => value),
+          given.scope,
+        );
+  const home = basis && sameRing(basis.algebra, called) ? basis.algebra : called;
+  const first = given.values[position];
+  const ownOrder = first.kind === 'list' ? first.order : basis?.algebra.order.name;
+  const algebra = withOrder(home, ORDERS[given.choice(ORDER) ?? ownOrder ?? home.order.name]);
+  const generators = items.map((item) => given.polynomial(item, algebra));
+  return { algebra, division: givenDivision(given, algebra, basis), generators, letter: basis ? 'g' : 'f' };
+}
+
+/** The involutive basis of the arguments from this one on. It is not computed again if it is what was given. */
+export function* givenBasis(given: Arguments, position: number): Work<Basis> {
+  const system = givenSystem(given, position);
+  const [basis, algorithm] = [basisAt(given, position), given.choice(ALGORITHM)];
+  const same = basis?.algebra === system.algebra && basis.division === system.division;
+  return same && !algorithm ? basis : yield* computeBasis(system, algorithm);
+}
+
+/** Like `givenSystem`, but what was given as a basis is a basis still, whatever ring and options it now has. */
+export function* givenSet(given: Arguments, position: number): Work<GivenSystem> {
+  if (!basisAt(given, position)) return givenSystem(given, position);
+  const basis = yield* givenBasis(given, position);
+  return { ...basisSystem(basis), letter: 'g', standsIn: basis.obstruction !== undefined };
+}
+
+export function basisAt({ values }: Arguments, position: number): Basis | undefined {
+  const value = values[position];
+  return value.kind === 'basis' && values.length === position + 1 ? value.basis : undefined;
+}
+
+function givenDivision(given: Arguments, algebra: Algebra, basis: Basis | undefined): Division {
+  const written = given.written(DIVISION);
+  const table = written?.kind === 'word' ? given.scope.valueNamed(written) : undefined;
+  if (written && table?.kind === 'division') {
+    const rows = table.rows.map((row) => {
+      const [{ exponents }, ...variables] = row.map((p) =>
+        leadingMonomial(located(written, () => transfer(p, table.algebra, algebra))),
+      );
+      return {
+        exponents,
+        multiplicative: range(exponents.length).filter((i) => variables.some((v) => v.exponents[i] > 0)),
+      };
+    });
+    return tableDivision(rows, algebra.variables.length);
+  }
+  const name = given.choice(DIVISION) ?? basis?.division.name ?? 'janet';
+  const priority = givenPriority(given, algebra, basis);
+  const unchanged = basis?.division.name === name && basis.division.priority.join() === priority.join();
+  return unchanged ? basis.division : classicalDivision(name, algebra.variables.length, priority);
+}
+
+function givenPriority(given: Arguments, algebra: Algebra, basis: Basis | undefined): Priority {
+  const words = given.words(PRIORITY);
+  if (words) return readPriority(words, algebra.variables, given.written(PRIORITY));
+  return basis && sameRing(basis.algebra, algebra) ? basis.division.priority : range(algebra.variables.length);
+}
