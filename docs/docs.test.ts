@@ -41,3 +41,19 @@ test('the reference page is that of the table of commands', async () => {
   ];
   await expect(`${page.join('\n\n')}\n`).toMatchFileSnapshot('commands.md');
 });
+
+test("the counters beside the paper's are those that we get", () => {
+  const rows = [
+    ...readFileSync('docs/algorithms.md', 'utf8').matchAll(/^\| `(.+)` \| \S+ \| ([\d/]+) \| \S+ \| ([\d/]+) \|$/gm),
+  ];
+  expect(rows.length).toBeGreaterThan(3);
+  for (const [, system, ...stated] of rows) {
+    const [table] = run(`compare(${system}, algorithm: [vargerdt, gerdt], criteria: [C1, C2], seconds: 100)`).outputs[0]
+      .blocks;
+    expect(
+      table.rows.map(({ figures }) =>
+        ['to zero', 'C1', 'C2'].map((name) => figures[table.measures.indexOf(name)]).join('/'),
+      ),
+    ).toEqual(stated);
+  }
+});

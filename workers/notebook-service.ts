@@ -2,7 +2,9 @@ import type { MultiIndex } from '../engine/algebra/monomial.ts';
 import type { Formula, Sentence } from '../engine/notation/formula.ts';
 import { HELP } from '../engine/notebook/commands/table.ts';
 import { Evaluator } from '../engine/notebook/evaluator.ts';
-import { outputLatex } from '../engine/notebook/export/latex.ts';
+import { latexDocument, outputLatex } from '../engine/notebook/export/latex.ts';
+import { outputMarkdown } from '../engine/notebook/export/markdown.ts';
+import type { Choices, Frame, Outline, Place } from '../engine/notebook/stepping/frame.ts';
 import { outputSource } from '../engine/notebook/export/text.ts';
 import type { CommandHelp } from '../engine/notebook/help.ts';
 import type { Output, TreeSearch } from '../engine/notebook/output.ts';
@@ -14,6 +16,8 @@ import { finishInSlices, nextTurn, SLICE, type Work } from '../engine/work.ts';
 /** A running cell's progress is reported this often, in milliseconds. */
 const REPORT_INTERVAL = 100;
 
+const STEPS_EXPORTED = 5000;
+
 export type CopyFormat = 'text' | 'latex';
 
 /** What the page can ask of the worker that evaluates its notebook. */
@@ -23,6 +27,7 @@ export class NotebookService {
   private reported = new Map<string, string>();
   private listener?: (changed: CellResult[]) => void;
   private running = false;
+  private readonly wantedFrames = new Map<string, Place>();
 
   help(): readonly CommandHelp[] {
     return HELP;
@@ -50,6 +55,30 @@ export class NotebookService {
     });
   }
 
+  /** Of several requests for one stepper, only the latest is worked on. */
+  frame(reference: string, place: Place, choices: Choices): Promise<Frame | Problem | undefined> {
+    this.wantedFrames.set(reference, place);
+    return this.inquire(
+      reference,
+      ({ display }) => display.stepper?.frame(place, choices),
+      () => this.wantedFrames.get(reference) === place,
+    );
+  }
+
+  outline(reference: string, choices: Choices): Outline | undefined {
+    return this.evaluator.presentation(reference)?.display.stepper?.outline(choices);
+  }
+
+  async solution(
+    reference: string,
+    choices: Choices,
+    format: 'latex' | 'markdown',
+  ): Promise<string | Problem | undefined> {
+    const output = await this.inquire(reference, ({ display }) => display.stepper?.solution(choices, STEPS_EXPORTED));
+    if (!output || 'cause' in output) return output;
+    return format === 'latex' ? latexDocument(outputLatex(output)) : outputMarkdown(output);
+  }
+
   explain(reference: string, exponents: MultiIndex, component: number, column: number): Sentence | undefined {
     return this.evaluator.presentation(reference)?.display.explain?.(exponents, component, column);
   }
@@ -66,20 +95,19 @@ export class NotebookService {
   /** Works on a question beside the notebook's own computations, for as long as its result is not out of date. */
   private async inquire<T>(
     reference: string,
-    ask: (presentation: Presentation) => Work<T>,
+    ask: (presentation: Presentation) => Work<T> | undefined,
+    stillWanted = (): boolean => true,
   ): Promise<T | Problem | undefined> {
     const presentation = this.evaluator.presentation(reference);
+    const isWanted = (): boolean => stillWanted() && this.evaluator.presentation(reference) !== undefined;
+    const throwIfAborted = (): void => {
+      if (!isWanted()) throw new Error('The answer is no longer wanted.');
+    };
     try {
-      return (
-        presentation &&
-        (await finishInSlices(ask(presentation), {
-          throwIfAborted: () => {
-            if (!this.evaluator.presentation(reference)) throw new Error('The result is out of date.');
-          },
-        }))
-      );
+      const work = presentation && ask(presentation);
+      return work && (await finishInSlices(work, { throwIfAborted }));
     } catch (error) {
-      return this.evaluator.presentation(reference) && problemOf(error, { from: 0, to: 0 });
+      return isWanted() ? problemOf(error, { from: 0, to: 0 }) : undefined;
     }
   }
 

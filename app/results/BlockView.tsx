@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
+import { ComparisonView } from './ComparisonView.tsx';
 import type { Block } from '../../engine/notebook/output.ts';
 import { ConesView } from '../cones/ConesView.tsx';
 import { TreeView } from '../cones/TreeView.tsx';
@@ -6,6 +7,8 @@ import { FormulaRows } from './FormulaRows.tsx';
 import { SentenceView } from './FormulaView.tsx';
 import { PlainTable } from './PlainTable.tsx';
 import { SeparationView } from './SeparationView.tsx';
+
+const StepperView = lazy(() => import('../stepper/StepperView.tsx'));
 
 export function Blocks({ blocks }: { readonly blocks: readonly Block[] }): ReactNode {
   return blocks.map((block, i) => <BlockView key={i} block={block} />);
@@ -29,6 +32,14 @@ function BlockView({ block }: { readonly block: Block }): ReactNode {
       return <ConesView block={block} />;
     case 'tree':
       return <TreeView block={block} />;
+    case 'comparison':
+      return <ComparisonView comparison={block} />;
+    case 'stepper':
+      return (
+        <Suspense>
+          <StepperView {...block} />
+        </Suspense>
+      );
     case 'columns':
       return (
         <div className="columns">

@@ -14,8 +14,25 @@ export function ControlBar({ controls: { command, options } }: { readonly contro
     rewrite((source, span) => setOption(source, span, command, option, value));
   return (
     <div className="controls">
-      {options.map(({ option, choices, value }) =>
-        ONE_CLICK.includes(option) ? (
+      {options.map(({ option, choices, value, switchedOn }) =>
+        switchedOn ? (
+          <div key={option} className="segments" role="group" aria-label={capitalized(option)}>
+            {choices.map((choice) => {
+              const flipped = choices
+                .map((other) => other.value)
+                .filter((other) => switchedOn.includes(other) !== (other === choice.value));
+              return (
+                <button
+                  key={choice.value}
+                  aria-pressed={switchedOn.includes(choice.value)}
+                  onClick={() => choose(option, `[${flipped.join(', ')}]`)}
+                >
+                  {choice.label}
+                </button>
+              );
+            })}
+          </div>
+        ) : ONE_CLICK.includes(option) ? (
           <Segments
             key={option}
             label={capitalized(option)}

@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useRef, type ComponentProps, type ReactNode } from 'react';
+import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { range } from '../../engine/algebra/monomial.ts';
 
 const ESTIMATED_ROW_HEIGHT = 36;
@@ -10,6 +10,8 @@ interface Props {
   readonly count: number;
   readonly mostShownWhole?: number;
   readonly head?: ReactNode;
+  /** A row to scroll into view, if not negative. */
+  readonly reveal?: number;
   readonly rowProps?: (position: number) => ComponentProps<'tr'> | undefined;
   /** The cells of a row. */
   readonly children: (position: number) => ReactNode;
@@ -22,6 +24,7 @@ export function LongTable({
   count,
   mostShownWhole = 40,
   head,
+  reveal = -1,
   rowProps,
   children,
 }: Props): ReactNode {
@@ -35,6 +38,11 @@ export function LongTable({
     overscan: 4,
     useFlushSync: false,
   });
+  useEffect(() => {
+    const row = scroller.current?.querySelector<HTMLElement>(`[data-index="${reveal}"]`);
+    if (long && reveal >= 0) virtual.scrollToIndex(reveal, { align: 'center' });
+    else if (row) scroller.current?.scrollTo({ top: row.offsetTop - scroller.current.clientHeight / 2 });
+  }, [reveal, long, virtual]);
   const inView = virtual.getVirtualItems();
   const [above, below] = [inView.at(0)?.start ?? 0, virtual.getTotalSize() - (inView.at(-1)?.end ?? 0)];
 

@@ -12,36 +12,57 @@ interface Props {
   readonly table: SeparationTable;
   /** For a table beside a picture: it scrolls sooner, and has no legend. */
   readonly brief?: boolean;
+  readonly heading?: string;
+  /** The heading of the column of origins. Without it there is no such column. */
+  readonly originName?: string;
 }
 
-export function SeparationView({ table: { variables, rows }, brief = false }: Props): ReactNode {
+export function SeparationView({ table: { variables, rows }, brief = false, heading, originName }: Props): ReactNode {
   const asElement = useElements();
   const added = rows.filter((row) => row.added).length;
+  const tagged = added > 0 || heading !== undefined;
   const head = (
     <tr>
-      <th scope="col" colSpan={added > 0 ? 3 : 2}>
-        <span className="visually-hidden">Element</span>
+      <th scope="col" colSpan={tagged ? 3 : 2}>
+        {heading ? <b>{heading}</b> : <span className="visually-hidden">Element</span>}
       </th>
+      {originName && (
+        <th scope="col" className="caption">
+          {originName}
+        </th>
+      )}
       <th scope="colgroup" colSpan={Math.max(variables.length, 1)} className="caption">
         multiplicative
       </th>
     </tr>
   );
-  const marks = ({ multiplicative, culprit, changed }: SeparationRow): ReactNode =>
-    variables.map(({ latex, text }, i) => (
-      <td
-        key={i}
-        className="mark"
-        data-culprit={culprit === i || undefined}
-        data-changed={changed?.includes(i) ? true : undefined}
-      >
-        {multiplicative.includes(i) ? (
-          <Typeset latex={latex} text={text} />
-        ) : (
-          <span className="dot" role="img" aria-label={`not ${text}`} title={`${text} is non-multiplicative`} />
-        )}
+  const cells = (row: SeparationRow): ReactNode => (
+    <>
+      <td className="label">
+        <span className="swatch" data-hollow={row.added ? true : undefined} />
+        <Typeset latex={row.label.latex} />
       </td>
-    ));
+      <td className="polynomial">
+        <FormulaView formula={row.value} />
+      </td>
+      {tagged && <td className="tag">{row.news ?? (row.added && 'added')}</td>}
+      {originName && <td className="origin">{row.origin && <Typeset latex={row.origin.latex} />}</td>}
+      {variables.map(({ latex, text }, i) => (
+        <td
+          key={i}
+          className="mark"
+          data-culprit={row.culprit === i || undefined}
+          data-changed={row.changed?.includes(i) ? true : undefined}
+        >
+          {row.multiplicative.includes(i) ? (
+            <Typeset latex={latex} text={text} />
+          ) : (
+            <span className="dot" role="img" aria-label={`not ${text}`} title={`${text} is non-multiplicative`} />
+          )}
+        </td>
+      ))}
+    </>
+  );
 
   return (
     <>
@@ -49,31 +70,19 @@ export function SeparationView({ table: { variables, rows }, brief = false }: Pr
         className="separation"
         label="Multiplicative variables"
         count={rows.length}
-        mostShownWhole={Math.min(brief ? 12 : 40, CELLS_SHOWN_WHOLE / variables.length)}
+        mostShownWhole={Math.min(brief && !heading ? 12 : 40, CELLS_SHOWN_WHOLE / variables.length)}
         head={head}
-        rowProps={(i) => asElement(rows[i].element)}
+        reveal={rows.findIndex(({ news, culprit }) => news !== undefined || culprit !== undefined)}
+        rowProps={(i) => ({ ...asElement(rows[i].element), className: rows[i].news && 'news' })}
       >
-        {(i) => (
-          <>
-            <td className="label">
-              <span className="swatch" data-hollow={rows[i].added || undefined} />
-              <Typeset latex={rows[i].label.latex} />
-            </td>
-            <td className="polynomial">
-              <FormulaView formula={rows[i].value} />
-            </td>
-            {added > 0 && <td className="tag">{rows[i].added && 'added'}</td>}
-            {marks(rows[i])}
-          </>
-        )}
+        {(i) => cells(rows[i])}
       </LongTable>
-      {!brief && rows.length > 0 && rows[0].added !== undefined && (
-        <p className="aside">
-          {added === 0
-            ? 'This is also the reduced Gröbner basis.'
-            : `The reduced Gröbner basis has ${rows.length - added} of these elements. Completion added ${added === 1 ? 'the other one' : `the other ${added}`}.`}
-        </p>
-      )}
+      {!brief && rows.at(0)?.added !== undefined && <p className="aside">{legend(rows.length - added, added)}</p>}
     </>
   );
+}
+
+function legend(groebner: number, added: number): string {
+  if (added === 0) return 'This is also the reduced Gröbner basis.';
+  return `The reduced Gröbner basis has ${groebner} of these elements. Completion added the other ${added === 1 ? 'one' : added}.`;
 }

@@ -1,6 +1,6 @@
 import { isZero, leadingMonomial, primitive, type Polynomial } from '../algebra/polynomial.ts';
 import type { Work } from '../work.ts';
-import { normalForm } from './normal-form.ts';
+import { normalForm, type Part } from './normal-form.ts';
 import { Reducers } from './reducers.ts';
 import type { System } from './system.ts';
 
@@ -9,6 +9,7 @@ export interface AutoreductionStep {
   readonly kind: 'autoreduce';
   readonly set: readonly Polynomial[];
   readonly position: number;
+  readonly part: Part;
   readonly result: Polynomial;
 }
 
@@ -20,16 +21,19 @@ export interface AutoreductionStep {
 export function* autoreduce({ algebra, division, generators }: System): Work<readonly Polynomial[], AutoreductionStep> {
   let set = generators.filter((p) => !isZero(p)).map((p) => primitive(algebra.field, p));
   let reducers = new Reducers(algebra, division, set);
-  for (;;) {
+  // The tails before this position are known to be irreducible.
+  for (let checked = 0; ;) {
     const heads = set.map(leadingMonomial);
     const reducibleHead = heads.findIndex((m, i) => heads.indexOf(m) < i || reducers.leading.divisorOf(m) !== m);
     const hasReducibleTail = (p: Polynomial): boolean =>
       p.monomials.some((m, i) => i > 0 && reducers.leading.divisorOf(m));
-    const position = reducibleHead >= 0 ? reducibleHead : set.findIndex(hasReducibleTail);
+    const position = reducibleHead >= 0 ? reducibleHead : set.findIndex((p, i) => i >= checked && hasReducibleTail(p));
     if (position < 0) return set;
 
-    const result = yield* normalForm(set[position], reducers, reducibleHead >= 0 ? 'all' : 'tail');
-    yield { kind: 'autoreduce', set, position, result };
+    const part = reducibleHead >= 0 ? 'all' : 'tail';
+    const result = yield* normalForm(set[position], reducers, part);
+    yield { kind: 'autoreduce', set, position, part, result };
+    checked = part === 'tail' ? position + 1 : 0;
     set = isZero(result) ? set.toSpliced(position, 1) : set.with(position, result);
     if (reducibleHead >= 0) reducers = new Reducers(algebra, division, set);
     else reducers.set(result);

@@ -1,92 +1,116 @@
 import type { Algebra } from '../algebra/algebra.ts';
-import { dividesProperly, type Monomial } from '../algebra/monomial.ts';
+import { dividesProperly } from '../algebra/monomial.ts';
 import { isZero, leadingMonomial, primitive, type Polynomial } from '../algebra/polynomial.ts';
-import { checkBasisSize } from '../division/minimal-basis.ts';
+import { BasisInProgress } from './basis-in-progress.ts';
 import { canonicalBasis } from './canonical.ts';
-import { criterionThatHolds } from './criteria.ts';
-import { normalForm } from './normal-form.ts';
-import { Queue } from './queue.ts';
-import { Reducers } from './reducers.ts';
-import type { Event, Step, Steps } from './steps.ts';
+import { criterionThatHolds, type Shortcut } from './criteria.ts';
+import { normalForm, type Part } from './normal-form.ts';
+import { isAllowed, Queue } from './queue.ts';
+import { counted, NOTHING_COUNTED, type Event, type Step, type Steps } from './steps.ts';
 import type { System } from './system.ts';
-import type { Ancestor, Triple } from './triple.ts';
+import type { Name, Triple } from './triple.ts';
+import type { Rules, Tuning } from './tuning.ts';
 
 /** The basis T and the queue Q of a completion, and the moves on them that the published algorithms share. */
 export class Completion {
   readonly algebra: Algebra;
+  readonly basis: BasisInProgress;
   readonly queue: Queue;
-  private basis: readonly Triple[] = [];
-  private readonly reducers: Reducers;
-  private readonly byLeading = new Map<Monomial, Triple>();
-  private births = 0;
-  private insertions = 0;
+  private shortcuts: ReadonlySet<Shortcut>;
+  private counters = NOTHING_COUNTED;
+  /** `due` once something has been skipped on doubtful grounds. */
+  private check: 'needless' | 'due' | 'begun' = 'needless';
+  private readonly made = { ancestors: 0, element: 0, 'head-reduced': 0, selections: 0 };
 
-  constructor(private readonly system: System) {
+  constructor(
+    readonly system: System,
+    private readonly rules: Rules,
+    private readonly tuning: Tuning,
+  ) {
     this.algebra = system.algebra;
+    this.basis = new BasisInProgress(system);
     this.queue = new Queue(system.algebra.order);
-    this.reducers = new Reducers(system.algebra, system.division);
+    this.shortcuts = new Set(tuning.shortcuts ?? rules.defaults);
   }
 
-  /** Puts the non-zero generators into Q, each its own ancestor. */
+  /** Puts the non-zero generators into Q. */
   *start(): Steps {
-    this.system.generators.forEach((generator, number) => {
-      if (isZero(generator)) return;
-      const polynomial = primitive(this.algebra.field, generator);
-      const leading = leadingMonomial(polynomial);
-      const ancestor = this.newAncestor(leading);
-      this.queue.add({ name: { kind: 'input', number }, polynomial, leading, ancestor, prolonged: [] });
-    });
+    this.queueGenerators();
     yield this.step({ kind: 'start' });
   }
 
   *select(): Steps<Triple> {
-    const triple = this.queue.takeLowest();
-    yield this.step({ kind: 'select', triple });
+    const { strategy = 'lowest', choices } = this.tuning;
+    const { triples } = this.queue;
+    const [turn, lowestOnly] = [this.made.selections++, this.rules.lowestOnly ?? false];
+    const choice = choices?.[turn];
+    const chosen =
+      choice === undefined ? undefined : triples.filter((p) => isAllowed(p, triples, lowestOnly)).at(choice);
+    const triple = chosen ?? this.queue.preferred(strategy, lowestOnly);
+    // The proofs of the criteria assume that all lower prolongations have been dealt with.
+    if (triple.leading !== triples[0].leading && this.shortcuts.size > 0) this.doubt();
+    this.queue.delete(triple);
+    yield this.step({ kind: 'select', triple, turn });
     return triple;
   }
 
   /** Whether a criterion shows that the triple need not be reduced. */
   *dismisses(triple: Triple): Steps<boolean> {
-    const divisor = this.divisorOf(triple.leading);
-    const criterion = divisor && criterionThatHolds(this.algebra, triple, divisor);
-    if (criterion) yield this.step({ kind: 'criterion', triple, divisor, criterion });
-    return criterion !== undefined;
+    const { algebra, basis } = this;
+    const divisor = basis.divisorOf(triple.leading);
+    const verdict =
+      divisor &&
+      criterionThatHolds(this.shortcuts, {
+        algebra,
+        p: triple,
+        divisor,
+        basis: basis.triples,
+        leading: basis.reducers.leading,
+      });
+    if (!verdict) return false;
+    if (!this.rules.sound.includes(verdict.criterion)) this.doubt();
+    yield this.step({ kind: 'criterion', triple, divisor, ...verdict });
+    return true;
   }
 
-  *normalForm(triple: Triple): Steps<Polynomial> {
-    const result = yield* normalForm(triple.polynomial, this.reducers);
-    yield this.step({ kind: 'normal-form', triple, result });
+  /** If the result is zero, the Rewritten removal follows, where it is switched on. */
+  *normalForm(triple: Triple, part: Part = 'all'): Steps<Polynomial> {
+    const result = yield* normalForm(triple.polynomial, this.basis.reducers, part);
+    yield this.step({ kind: 'normal-form', triple, part, result });
+    if (isZero(result) && this.shortcuts.has('rewritten') && triple.leading === triple.ancestor.leading) {
+      const removed = this.queue.triples.filter(({ ancestor }) => ancestor === triple.ancestor);
+      for (const descendant of removed) this.queue.delete(descendant);
+      if (removed.length > 0) {
+        this.doubt();
+        yield this.step({ kind: 'rewritten', triple, removed });
+      }
+    }
     return result;
+  }
+
+  /** Puts the head normal form h of a triple into Q, as its own ancestor. */
+  *requeue(h: Polynomial, from: Triple): Steps {
+    const triple = this.newTriple(this.newName('head-reduced'), h);
+    this.queue.add(triple);
+    yield this.step({ kind: 'requeue', triple, from });
   }
 
   /** Moves to Q the elements of T whose leading monomial is a proper multiple of that of h. */
   *sendBack(h: Polynomial): Steps {
-    const returned = this.basis.filter(({ leading }) => dividesProperly(leadingMonomial(h), leading));
+    const returned = this.basis.triples.filter(({ leading }) => dividesProperly(leadingMonomial(h), leading));
     if (returned.length === 0) return;
-    for (const triple of returned) {
-      this.reducers.delete(triple.leading);
-      this.byLeading.delete(triple.leading);
-      this.queue.add(triple);
-    }
-    this.basis = this.basis.filter(({ leading }) => this.byLeading.has(leading));
+    this.basis.delete(returned);
+    for (const triple of returned) this.queue.add(triple);
     yield this.step({ kind: 'send-back', returned, because: h });
   }
 
   /** Inserts the normal form h of a triple into T. If the leading monomial dropped, h is its own ancestor. */
   *insert(h: Polynomial, from: Triple): Steps {
-    const leading = leadingMonomial(h);
-    const kept = leading === from.leading;
-    const element: Triple = {
-      name: kept && from.name.kind === 'element' ? from.name : { kind: 'element', number: this.insertions++ },
-      polynomial: h,
-      leading,
-      ancestor: kept ? from.ancestor : this.newAncestor(leading),
-      prolonged: kept ? from.prolonged : [],
-    };
-    this.basis = [...this.basis, element];
-    checkBasisSize(this.basis.length);
-    this.reducers.set(h);
-    this.byLeading.set(leading, element);
+    const kept = leadingMonomial(h) === from.leading;
+    const name = kept && from.name.kind === 'element' ? from.name : this.newName('element');
+    const element = kept ? { ...from, name, polynomial: h } : this.newTriple(name, h);
+    element.ancestor.entry ??= name.number;
+    this.basis.set(element);
     yield this.step({ kind: 'insert', element, from });
   }
 
@@ -96,8 +120,8 @@ export class Completion {
    * can turn multiplicative and later non-multiplicative again, and its old mark would then hide a needed prolongation.
    */
   *prolong(): Steps {
-    for (const parent of this.basis) {
-      const variables = this.reducers.leading.nonMultiplicative(parent.leading);
+    for (const parent of this.basis.triples) {
+      const variables = this.basis.nonMultiplicative(parent);
       const fresh = variables.filter((variable) => !parent.prolonged.includes(variable));
       parent.prolonged = variables;
       for (const variable of fresh) {
@@ -108,29 +132,65 @@ export class Completion {
     }
   }
 
+  /**
+   * The closing check. If anything was skipped on doubtful grounds, all shortcuts are switched off, and the input and
+   * all prolongations are queued again. Returns whether the algorithm has to go on.
+   */
+  *reopens(): Steps<boolean> {
+    if (this.check !== 'due') return false;
+    this.check = 'begun';
+    this.shortcuts = new Set();
+    this.queueGenerators();
+    for (const parent of this.basis.triples) {
+      parent.prolonged = this.basis.nonMultiplicative(parent);
+      for (const variable of parent.prolonged) this.queue.add(this.prolongation(parent, variable));
+    }
+    yield this.step({ kind: 'closing-check' });
+    return true;
+  }
+
   /** Selects the minimal basis from T and reduces its tails. */
   *finish(): Steps<Polynomial[]> {
-    const result = yield* canonicalBasis({ ...this.system, generators: this.basis.map((g) => g.polynomial) });
+    const result = yield* canonicalBasis({ ...this.system, generators: this.basis.triples.map((g) => g.polynomial) });
     yield this.step({ kind: 'finish', result });
     return result;
   }
 
-  private prolongation(parent: Triple, variable: number): Triple {
+  /** A triple that is its own ancestor. */
+  newTriple(name: Name, polynomial: Polynomial): Triple {
+    const leading = leadingMonomial(polynomial);
+    return { name, polynomial, leading, ancestor: { leading, birth: this.made.ancestors++ }, prolonged: [] };
+  }
+
+  newName(kind: 'element' | 'head-reduced'): Name {
+    return { kind, number: this.made[kind]++ };
+  }
+
+  prolongation(parent: Triple, variable: number): Triple {
     const polynomial = this.algebra.multiple(this.algebra.monomials.variable(variable), parent.polynomial);
     const name = { kind: 'prolongation', number: parent.name.number, variable } as const;
     return { name, polynomial, leading: leadingMonomial(polynomial), ancestor: parent.ancestor, prolonged: [] };
   }
 
-  private divisorOf(monomial: Monomial): Triple | undefined {
-    const leading = this.reducers.leading.divisorOf(monomial);
-    return leading && this.byLeading.get(leading);
+  step(event: Event): Step {
+    this.counters = counted(this.counters, event);
+    return {
+      ...event,
+      basis: this.basis.triples,
+      queue: this.queue.triples,
+      counters: this.counters,
+      checking: this.check === 'begun',
+    };
   }
 
-  private newAncestor(leading: Monomial): Ancestor {
-    return { leading, birth: this.births++ };
+  private queueGenerators(): void {
+    this.system.generators.forEach((generator, number) => {
+      if (!isZero(generator))
+        this.queue.add(this.newTriple({ kind: 'input', number }, primitive(this.algebra.field, generator)));
+    });
   }
 
-  private step(event: Event): Step {
-    return { ...event, basis: this.basis, queue: this.queue.triples };
+  private doubt(): void {
+    if (this.check === 'needless') this.check = 'due';
   }
 }

@@ -1,17 +1,61 @@
 import type { Algebra } from '../algebra/algebra.ts';
+import { dividesProperly, type Monomial } from '../algebra/monomial.ts';
+import type { MonomialSet } from '../division/monomial-set.ts';
 import type { Triple } from './triple.ts';
 
-export const CRITERIA = ['C1', 'C2'] as const;
+export const CRITERIA = ['C1', 'C2', 'C3', 'C4'] as const;
 export type Criterion = (typeof CRITERIA)[number];
 
+/** What can be switched on to spare reductions. C4 and the Rewritten removal are unsound as printed. */
+export const SHORTCUTS = [...CRITERIA, 'rewritten'] as const;
+export type Shortcut = (typeof SHORTCUTS)[number];
+
+/** A criterion holds. C3 and C4 rest on a third element of T. */
+export interface Verdict {
+  readonly criterion: Criterion;
+  readonly witness?: Triple;
+}
+
+/** The triple p, the involutive divisor of its leading monomial, and T. */
+interface Situation {
+  readonly algebra: Algebra;
+  readonly p: Triple;
+  readonly divisor: Triple;
+  readonly basis: readonly Triple[];
+  readonly leading: MonomialSet;
+}
+
 /**
- * The involutive forms of Buchberger's criteria (Gerdt, Hashemi and Alizadeh, Proposition 2). Each tells from leading
- * monomials alone that p need not be reduced, where `divisor` is the involutive divisor of its leading monomial.
+ * The involutive forms of Buchberger's criteria (Gerdt, Hashemi and Alizadeh, Proposition 2), tried in their order.
+ * Each tells from leading monomials alone that p need not be reduced.
  */
-export function criterionThatHolds(algebra: Algebra, p: Triple, divisor: Triple): Criterion | undefined {
+export function criterionThatHolds(enabled: ReadonlySet<Shortcut>, situation: Situation): Verdict | undefined {
+  const { algebra, p, divisor, basis, leading } = situation;
   const [a, b] = [p.ancestor.leading, divisor.ancestor.leading];
-  if (algebra.isPolynomialRing && p.leading.exponents.every((e, i) => e === a.exponents[i] + b.exponents[i]))
-    return 'C1';
-  if (algebra.monomials.lcm(a, b) !== p.leading) return 'C2';
+  const lcm = (u: Monomial, v: Monomial): Monomial => algebra.monomials.lcm(u, v);
+  const peers = (): Triple[] => basis.filter((t) => t.leading.component === p.leading.component);
+
+  const isProduct =
+    algebra.isPolynomialRing && p.leading.exponents.every((e, i) => e === a.exponents[i] + b.exponents[i]);
+  if (enabled.has('C1') && isProduct) return { criterion: 'C1' };
+  if (enabled.has('C2') && lcm(a, b) !== p.leading) return { criterion: 'C2' };
+  if (enabled.has('C3')) {
+    // As printed, with p and its divisor in the place of their ancestors on the left, C3 can never hold.
+    const whole = lcm(a, b);
+    const witness = peers().find(
+      (t) => dividesProperly(t.leading, whole) && lcm(t.leading, a) !== whole && lcm(t.leading, b) !== whole,
+    );
+    if (witness) return { criterion: 'C3', witness };
+  }
+  if (enabled.has('C4')) {
+    const witness = peers().find(
+      (t) =>
+        t.name.number < (p.ancestor.entry ?? -1) &&
+        t.leading.degree === p.leading.degree - 1 &&
+        leading.nonMultiplicative(t.leading).some((y) => algebra.monomials.prolongation(t.leading, y) === p.leading) &&
+        lcm(a, t.ancestor.leading) !== p.leading,
+    );
+    if (witness) return { criterion: 'C4', witness };
+  }
   return undefined;
 }

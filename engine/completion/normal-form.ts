@@ -48,3 +48,21 @@ export function* normalForm(
   }
   return observer ? divided(field, remainder.close(), scale) : primitive(field, remainder.close());
 }
+
+export interface ReductionStep extends Reduction {
+  readonly kind: 'reduce';
+  readonly before: Polynomial;
+}
+
+/** The exact normal form, with a step for each reduction. */
+export function* reductionSteps(p: Polynomial, reducers: Reducers, part: Part): Work<Polynomial, ReductionStep> {
+  const seen: ReductionStep[] = [];
+  const work = normalForm(p, reducers, part, (reduction, before) =>
+    seen.push({ kind: 'reduce', ...reduction, before: before() }),
+  );
+  for (;;) {
+    const next = work.next();
+    yield* seen.splice(0);
+    if (next.done) return next.value;
+  }
+}

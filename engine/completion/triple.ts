@@ -6,12 +6,13 @@ export interface Ancestor {
   readonly leading: Monomial;
   /** Lower for an ancestor that arose earlier. */
   readonly birth: number;
+  /** The number under which it entered T, once it has. */
+  entry?: number;
 }
 
-/** What a triple is called: the input f₁, the basis element g₂, or the prolongation x·g₂. Numbers count from 0. */
+/** What a triple is called: the input f₁, the basis element g₂, the head normal form h₃, or the prolongation x·g₂. Numbers count from 0. */
 export type Name =
-  | { readonly kind: 'input'; readonly number: number }
-  | { readonly kind: 'element'; readonly number: number }
+  | { readonly kind: 'input' | 'element' | 'head-reduced'; readonly number: number }
   | { readonly kind: 'prolongation'; readonly number: number; readonly variable: number };
 
 /** A non-zero polynomial in T or in Q, with what the criteria need to know about it. */

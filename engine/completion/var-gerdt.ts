@@ -1,16 +1,14 @@
 import { isZero, leadingMonomial, type Polynomial } from '../algebra/polynomial.ts';
-import { Completion } from './completion.ts';
+import type { Completion } from './completion.ts';
 import type { Steps } from './steps.ts';
-import type { System } from './system.ts';
 
 /**
- * VarGerdt: Gerdt, Hashemi and Alizadeh (2012), Algorithm 6. Ends for Janet and Thomas division.
+ * VarGerdt: Gerdt, Hashemi and Alizadeh (2012), Algorithm 6.
  * Unlike the printed one it never inserts zero, lets the marks of prolongations expire, and ends with a selection.
  */
-export function* varGerdt(system: System): Steps<Polynomial[]> {
-  const run = new Completion(system);
+export function* varGerdt(run: Completion): Steps<Polynomial[]> {
   yield* run.start();
-  while (!run.queue.isEmpty) {
+  while (!run.queue.isEmpty || (yield* run.reopens())) {
     const p = yield* run.select();
     if (yield* run.dismisses(p)) continue;
     const h = yield* run.normalForm(p);

@@ -17,3 +17,9 @@ export function tableDivision(rows: readonly TableRow[], variableCount: number):
     separation: () => new GlobalSeparation(({ exponents }) => table.get(exponents.join()) ?? []),
   };
 }
+
+/** Ordinary division, in which every variable is multiplicative. It is not involutive: its cones overlap. */
+export function ordinaryDivision(variableCount: number): Division {
+  const all = range(variableCount);
+  return { name: 'table', priority: all, separation: () => new GlobalSeparation(() => all) };
+}

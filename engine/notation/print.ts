@@ -19,6 +19,8 @@ export interface Style {
   readonly room?: number;
   /** Keeps long numbers whole, however little room there is. */
   readonly allDigits?: boolean;
+  /** The position of a term to put in a box. If it is far down, the terms before it are left out. */
+  readonly boxed?: number;
 }
 
 const LONGEST_NUMBER = 30;
@@ -63,22 +65,30 @@ export function polynomialText(algebra: Algebra, p: Polynomial): string {
 }
 
 export function polynomialFormula(algebra: Algebra, p: Polynomial, style: Style = {}): Excerpt {
-  const { markLeading, room = Infinity, allDigits = room === Infinity } = style;
+  const { markLeading, room = Infinity, allDigits = room === Infinity, boxed = -1 } = style;
   if (algebra.notation.kind === 'multi-indices' && p.monomials.length === 1 && algebra.field.isOne(p.coefficients[0])) {
     return { ...monomialFormula(algebra, p.monomials[0]), shortened: false, terms: 1 };
   }
   const powers = { ...algebra, notation: { kind: 'polynomials' } } as const;
   const [texts, latexes]: string[][] = [[], []];
-  for (let i = 0, used = 0; i < p.monomials.length && used < room; used += texts[i++].length + 1) {
+  let i = boxed > 5 ? boxed - 2 : 0;
+  const start = i;
+  for (let used = 0; i < p.monomials.length && (used < room || i <= boxed); used += texts[i++ - start].length + 1) {
     const coefficient = fractionFormula(algebra.field.toFraction(p.coefficients[i]), !allDigits);
     const monomial = p.monomials[i].degree > 0 ? monomialFormula(powers, p.monomials[i]) : formula('');
     const latex = termOf(coefficient.latex, monomial.latex, ' ');
     texts.push(termOf(coefficient.text, monomial.text, '*'));
-    latexes.push(markLeading && i === 0 ? `\\underline{${latex}}` : latex);
+    latexes.push(
+      i === boxed
+        ? latex.replace(/^(-?)(.*)/, '$1\\boxed{$2}')
+        : markLeading && i === 0
+          ? `\\underline{${latex}}`
+          : latex,
+    );
   }
-  const cut = texts.length < p.monomials.length;
-  const text = sumOf(cut ? [...texts, '…'] : texts);
-  const latex = sumOf(cut ? [...latexes, '\\cdots'] : latexes);
+  const whole = (terms: readonly string[], dots: string): string =>
+    sumOf([...(start > 0 ? [dots] : []), ...terms, ...(i < p.monomials.length ? [dots] : [])]);
+  const [text, latex] = [whole(texts, '…'), whole(latexes, '\\cdots')];
   return { text, latex, shortened: text.includes('…'), terms: p.monomials.length };
 }
 

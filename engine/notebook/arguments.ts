@@ -130,7 +130,7 @@ function checkArguments(command: Command, call: Call, scope: Scope): void {
 }
 
 /** A word, a whole number, or words with hyphens between, which the parser takes for a difference. */
-function wordOf(expression: Expression): string | undefined {
+export function wordOf(expression: Expression): string | undefined {
   if (expression.kind === 'word') return expression.text;
   if (expression.kind === 'number')
     return expression.value.denominator === 1n ? String(expression.value.numerator) : undefined;

@@ -4,6 +4,7 @@ import type { MultiIndex } from '../algebra/monomial.ts';
 import type { Work } from '../work.ts';
 import type { Formula, Sentence } from '../notation/formula.ts';
 import { polynomialFormula } from '../notation/print.ts';
+import type { Stepper } from './stepping/stepper.ts';
 import type { Output, TreeSearch } from './output.ts';
 
 /** How a result is shown. It stays in the worker, and can be rendered in short for the page or in full for a copy. */
@@ -12,6 +13,7 @@ export interface Display {
   readonly tabs?: Readonly<Record<string, () => Display | Work<Display>>>;
   /** For cones: what there is to say about a lattice point. */
   explain?(exponents: MultiIndex, component: number, column: number): Sentence;
+  readonly stepper?: Stepper;
   /** For a Janet tree. */
   search?(exponents: MultiIndex): TreeSearch;
 }

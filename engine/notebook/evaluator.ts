@@ -85,7 +85,16 @@ export class Evaluator {
         if (visible) shown.push({ reference: task.reference, span: { from, to }, output });
         notes.push(...task.outcome.notes.map((note) => ({ ...note, span: moved(note.span, task, statement) })));
         bind(statement, task, above);
-      } else bind(statement, status.kind === 'running' || status.kind === 'waiting' ? 'waiting' : 'blocked', above);
+        continue;
+      }
+      const preview = task instanceof Task && !task.outcome ? task.preview : undefined;
+      if (preview)
+        shown.push({
+          reference: preview.reference,
+          span: { from: statement.from, to: statement.to },
+          output: preview.presentation.output,
+        });
+      bind(statement, status.kind === 'running' || status.kind === 'waiting' ? 'waiting' : 'blocked', above);
     }
     return { id, source, shown, notes, status };
   }

@@ -11,11 +11,17 @@ export function spread(value: Value): readonly Value[] {
   return itemsOf(value)?.flatMap((item) => (isMultiIndex(item) ? [item] : spread(item))) ?? [value];
 }
 
-/** The algebra that generators call for. Multi-indices bring their own, unless they fit a declared ring. */
+/**
+ * The algebra that generators call for. Multi-indices bring their own, unless they fit a declared ring.
+ * So do polynomials with variables that the statement's ring lacks, such as the built-in systems.
+ */
 export function algebraFor(generators: readonly Value[], scope: Scope): Algebra {
-  const own = generators.flatMap(algebrasIn);
+  const own = [...new Set(generators.flatMap(algebrasIn))];
+  const holds = (algebra: Algebra, other: Algebra): boolean =>
+    other.variables.every((name) => algebra.variables.includes(name));
+  if (own.length === 1 && writesIndices(own[0])) return own[0];
   if (own.length > 0)
-    return own.every((algebra) => algebra === own[0]) && writesIndices(own[0]) ? own[0] : scope.algebra;
+    return [scope.algebra, ...own].find((algebra) => own.every((other) => holds(algebra, other))) ?? scope.algebra;
   const length = generators.find(isMultiIndex)?.items.length;
   return length === undefined ? scope.algebra : indexAlgebra(length, scope);
 }

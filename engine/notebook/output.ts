@@ -23,6 +23,8 @@ export interface Control {
   readonly choices: readonly { readonly label: string; readonly value: string }[];
   /** Undefined if it is none of the choices. */
   readonly value?: string;
+  /** Set if each choice is a switch of its own: those that are on. The option's value is then a list. */
+  readonly switchedOn?: readonly string[];
 }
 
 export type Block =
@@ -38,6 +40,8 @@ export type Block =
       readonly kind: 'columns';
       readonly columns: readonly { readonly title: string; readonly blocks: readonly Block[] }[];
     }
+  | { readonly kind: 'stepper'; readonly pseudocode: readonly CodeLine[]; readonly choosable: boolean }
+  | Comparison
   | SeparationTable
   | ConesBlock
   | TreeBlock;
@@ -70,6 +74,29 @@ export interface SeparationRow {
   readonly culprit?: number;
   /** Variables that have just become multiplicative, or have just stopped being so. */
   readonly changed?: Variables;
+  /** In a step: its ancestor or signature, and a word on what has just happened to it. */
+  readonly origin?: Formula;
+  readonly news?: string;
+}
+
+export interface CodeLine {
+  /** What steps call the line by. */
+  readonly name?: string;
+  readonly depth: number;
+  readonly sentence: Sentence;
+}
+
+/** Runs side by side. A figure is undefined where it does not apply. */
+export interface Comparison {
+  readonly kind: 'comparison';
+  readonly settings: readonly string[];
+  readonly measures: readonly string[];
+  readonly rows: readonly {
+    readonly settings: readonly string[];
+    readonly figures: readonly (number | undefined)[];
+    /** Why the run did not reach a basis. */
+    readonly remark?: string;
+  }[];
 }
 
 /** The involutive cone of one element. */

@@ -9,6 +9,7 @@ import { compareNames } from '../notation/names.ts';
 import { suggestion } from '../notation/suggest.ts';
 import { childrenOf, type Expression, type Note, type Option, type Word } from '../notation/syntax.ts';
 import type { Command } from './command.ts';
+import type { Display } from './display.ts';
 import { isValued } from './help.ts';
 import { located } from './located.ts';
 import type { Ring } from './ring.ts';
@@ -27,6 +28,8 @@ export class Scope {
   /** Whether no ring was declared, so that the variables were taken from the statement. */
   readonly ringIsGuessed: boolean;
   readonly notes: Note[] = [];
+  /** What a long command has to show so far. */
+  preview?: Display;
   private readonly factors: Map<string, readonly string[]>;
 
   /** If the ring stems from an earlier `guess` at the same statement, words are read as they were then. */
@@ -41,11 +44,14 @@ export class Scope {
       this.factors = new Map(guess?.factors);
       return;
     }
-    const known = [...surroundings.names.values()].flatMap(algebrasIn).flatMap(({ variables }) => variables);
+    const algebras = [...surroundings.names.values()].flatMap(algebrasIn);
+    const known = algebras.flatMap(({ variables }) => variables);
     const words = this.freeWords(statement);
     this.factors = guessFactors(new Set(words.map(({ text }) => text)), known);
     const variables = new Set([...known, ...[...this.factors.values()].flat()]);
-    this.algebra = polynomialRing(rationals, [...variables].sort(compareNames), ORDERS.degrevlex);
+    // A named system keeps the order of its variables, unless the statement brings in more.
+    const kept = algebras.find((algebra) => algebra.variables.length === variables.size)?.variables;
+    this.algebra = polynomialRing(rationals, kept ?? [...variables].sort(compareNames), ORDERS.degrevlex);
     const split = words.find((word) => this.variablesIn(word).length > 1);
     const numbered = [...variables].find((name) => /\d$/.test(name) && variables.has(name.replace(/\d+$/, '')));
     if (numbered)

@@ -31,7 +31,11 @@ export class Task {
   outcome?: Outcome;
   progress?: Progress;
   milliseconds = 0;
+  /** What it has to show while it is unfinished, with a reference of its own. */
+  preview?: { readonly reference: string; readonly presentation: Presentation };
   private work?: Work<Product>;
+  private scope?: Scope;
+  private previews = 0;
 
   /** The spans in its outcome are those of this `statement`, even if the text has moved since. */
   constructor(
@@ -45,12 +49,16 @@ export class Task {
     if (this.outcome) return;
     const start = Date.now();
     try {
-      this.work ??= perform(this.statement, this.surroundings);
+      this.work ??= this.perform();
       do {
         const next = this.work.next();
         if (next.done) this.complete(next.value);
         else this.progress = next.value.progress ?? this.progress;
       } while (this.isRunning && Date.now() - start < slice);
+      const display = this.scope?.preview;
+      if (display && display !== this.preview?.presentation.display) {
+        this.preview = { reference: `${this.reference}.${this.previews++}`, presentation: new Presentation(display) };
+      }
     } catch (error) {
       this.outcome = { kind: 'failed', problem: problemOf(error, this.statement) };
     }
@@ -76,17 +84,18 @@ export class Task {
       presentation: new Presentation(product.display, name && nameFormula(name.text)),
     };
   }
-}
 
-function* perform(statement: Statement, surroundings: Surroundings): Work<Product> {
-  if (statement.kind === 'ring') {
-    const ring = declareRing(statement);
-    const output = { blocks: [sentenceBlock(say`The ring is ${ringSentence(ring())}.`)] };
-    return { ring, display: { render: () => output }, notes: [] };
+  private *perform(): Work<Product> {
+    const { statement } = this;
+    if (statement.kind === 'ring') {
+      const ring = declareRing(statement);
+      const output = { blocks: [sentenceBlock(say`The ring is ${ringSentence(ring())}.`)] };
+      return { ring, display: { render: () => output }, notes: [] };
+    }
+    const scope = (this.scope = new Scope(this.surroundings, statement.expression));
+    const value = yield* evaluate(statement.expression, scope);
+    return { value, display: displayOf(value), notes: scope.notes };
   }
-  const scope = new Scope(surroundings, statement.expression);
-  const value = yield* evaluate(statement.expression, scope);
-  return { value, display: displayOf(value), notes: scope.notes };
 }
 
 /** `whole` is pointed at if the error does not know its place. */

@@ -3,13 +3,13 @@ import type { Command } from '../command.ts';
 import { basisDisplay, groebnerDisplay } from '../displays/basis.ts';
 import { listOf } from '../value.ts';
 import { givenBasis } from './given.ts';
-import { ALGORITHM, ORDER, SYSTEM_OPTIONS } from './options.ts';
+import { ALGORITHM, CRITERIA, STRATEGY, ORDER, SYSTEM_OPTIONS } from './options.ts';
 
 export const BASIS_COMMANDS: readonly Command[] = [
   {
     name: 'basis',
     parameters: ['F…'],
-    options: [...SYSTEM_OPTIONS, ALGORITHM],
+    options: [...SYSTEM_OPTIONS, ALGORITHM, CRITERIA, STRATEGY],
     summary: 'The minimal, monic, autoreduced involutive basis of the ideal that F generates.',
     example: 'basis([x^2 - y, y^2 - 1], division: janet)',
     *run(given) {

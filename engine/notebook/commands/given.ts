@@ -14,7 +14,9 @@ import { algebraFor } from '../generators.ts';
 import { located } from '../located.ts';
 import { readPriority } from '../priority.ts';
 import { sameRing } from '../ring.ts';
-import { ALGORITHM, DIVISION, ORDER, PRIORITY } from './options.ts';
+import type { Tuning } from '../../completion/tuning.ts';
+import { chooseFrom } from '../../notation/suggest.ts';
+import { ALGORITHM, CRITERIA, DIVISION, ORDER, PRIORITY, STRATEGY } from './options.ts';
 
 /** A system as it was given, with the letter that names its elements: g in a basis, and otherwise f. */
 export interface GivenSystem extends System {
@@ -46,7 +48,17 @@ export function* givenBasis(given: Arguments, position: number): Work<Basis> {
   const system = givenSystem(given, position);
   const [basis, algorithm] = [basisAt(given, position), given.choice(ALGORITHM)];
   const same = basis?.algebra === system.algebra && basis.division === system.division;
-  return same && !algorithm ? basis : yield* computeBasis(system, algorithm);
+  const tuning = givenTuning(given);
+  const tuned = tuning.shortcuts ?? tuning.strategy;
+  if (same && !algorithm && !tuned) return basis;
+  return yield* computeBasis(same ? basis : system, algorithm ?? (tuned ? 'vargerdt' : 'auto'), tuning);
+}
+
+export function givenTuning(given: Arguments): Tuning {
+  const shortcuts = given
+    .words(CRITERIA)
+    ?.map((word) => chooseFrom(CRITERIA.choices, word, 'criterion', given.written(CRITERIA)));
+  return { shortcuts, strategy: given.choice(STRATEGY) };
 }
 
 /** Like `givenSystem`, but what was given as a basis is a basis still, whatever ring and options it now has. */

@@ -4,7 +4,9 @@ import { InputError } from '../../errors.ts';
 import type { Arguments } from '../arguments.ts';
 import type { Command } from '../command.ts';
 import { auditDisplay } from '../displays/audit.ts';
-import { completeSet } from '../displays/closure.ts';
+import { completeSet, endlessSentence } from '../displays/closure.ts';
+import { stepsDisplay } from '../displays/steps.ts';
+import { closureWalk } from '../stepping/small-walks.ts';
 import { explainPoint } from '../displays/point.ts';
 import { separationDisplay, updateDisplay } from '../displays/separation.ts';
 import { conventionSentence, tableDivisionDisplay } from '../displays/setting.ts';
@@ -80,7 +82,7 @@ export const MONOMIAL_COMMANDS: readonly Command[] = [
     options: SYSTEM_OPTIONS,
     summary: 'The involutive closure of a set of monomials or multi-indices. Unlike basis, it keeps redundant ones.',
     example: 'complete([[0,2], [2,0]], priority: seiler)',
-    run(given) {
+    *run(given) {
       const system = givenSystem(given, 0);
       if (system.generators.some(({ monomials }) => monomials.length > 1)) {
         throw new InputError(
@@ -88,7 +90,14 @@ export const MONOMIAL_COMMANDS: readonly Command[] = [
           given.at(0).span,
         );
       }
-      return completeSet(system);
+      const { closure, display } = yield* completeSet(system);
+      const withSteps = {
+        ...display,
+        tabs: { Steps: () => stepsDisplay(closureWalk(system, endlessSentence(system))) },
+      };
+      return closure
+        ? { ...listOf(system.algebra, closure), display: withSteps }
+        : { kind: 'view', display: withSteps };
     },
   },
   {

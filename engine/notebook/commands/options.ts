@@ -1,4 +1,6 @@
 import { ORDER_NAMES, type OrderName } from '../../algebra/order.ts';
+import { SHORTCUTS, type Shortcut } from '../../completion/criteria.ts';
+import { STRATEGIES, type Strategy } from '../../completion/tuning.ts';
 import type { System } from '../../completion/system.ts';
 import { DIVISION_NAMES, type DivisionName } from '../../division/division.ts';
 import { capitalized } from '../../notation/formula.ts';
@@ -32,10 +34,24 @@ export const ALGORITHM: Choice<AlgorithmName> = {
   choices: ALGORITHM_NAMES,
 };
 
+export const CRITERIA: Choice<Shortcut> = {
+  name: 'criteria',
+  summary:
+    'For a textbook algorithm, a list of the shortcuts to use, such as [C1, C2] or []. C4 and rewritten bring a closing check.',
+  choices: SHORTCUTS,
+};
+
+export const STRATEGY: Choice<Strategy> = {
+  name: 'strategy',
+  summary:
+    'For a textbook algorithm, which triple is taken from the queue: the lowest leading monomial (the default), the lowest degree, the oldest or the shortest.',
+  choices: STRATEGIES,
+};
+
 /** The options that `givenSystem` reads. */
 export const SYSTEM_OPTIONS = [DIVISION, PRIORITY, ORDER];
 
-/** A value that is none of the choices, such as a table's, is shown as `own`. */
+/** A value that is none of the choices, such as a table's, leaves all of them unselected. */
 export function control<T extends string>(
   option: Choice<T>,
   value: string | undefined,

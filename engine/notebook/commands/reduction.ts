@@ -8,6 +8,8 @@ import type { Command } from '../command.ts';
 import { auditDisplay } from '../displays/audit.ts';
 import { membershipDisplay, reductionDisplay } from '../displays/reduction.ts';
 import { involutivityDisplay, separationDisplay } from '../displays/separation.ts';
+import { stepsDisplay } from '../displays/steps.ts';
+import { autoreductionWalk, normalFormWalk } from '../stepping/small-walks.ts';
 import { listOf } from '../value.ts';
 import { givenBasis, givenSet, givenSystem } from './given.ts';
 import { SYSTEM_OPTIONS } from './options.ts';
@@ -24,7 +26,10 @@ export const REDUCTION_COMMANDS: readonly Command[] = [
       const system = yield* givenSet(given, 1);
       const f = given.polynomial(given.at(0), system.algebra);
       const representation = yield* representer(system)(f);
-      const display = reductionDisplay(f, system, representation);
+      const display = {
+        ...reductionDisplay(f, system, representation),
+        tabs: { Steps: () => stepsDisplay(normalFormWalk(f, system)) },
+      };
       return { kind: 'polynomial', algebra: system.algebra, polynomial: representation.remainder, display };
     },
   },
@@ -63,7 +68,10 @@ export const REDUCTION_COMMANDS: readonly Command[] = [
       const system = givenSystem(given, 0);
       const generators = (yield* quietly(autoreduce(system))).map((p) => monic(system.algebra.field, p));
       const display = separationDisplay('autoreduce', { ...system, generators, letter: 'h' }, 'Autoreduced set');
-      return { ...listOf(system.algebra, generators), display };
+      return {
+        ...listOf(system.algebra, generators),
+        display: { ...display, tabs: { Steps: () => stepsDisplay(autoreductionWalk(system)) } },
+      };
     },
   },
 ];

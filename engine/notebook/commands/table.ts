@@ -1,6 +1,9 @@
 import { helpFor, type Command } from '../command.ts';
 import type { CommandHelp } from '../help.ts';
 import { BASIS_COMMANDS } from './bases.ts';
+import { COMPARE_COMMAND } from './compare.ts';
+import { STEPS_COMMAND } from './steps.ts';
+import { SYSTEM_COMMANDS } from './systems.ts';
 import { MONOMIAL_COMMANDS } from './monomials.ts';
 import { PICTURE_COMMANDS } from './pictures.ts';
 import { POLYNOMIAL_COMMANDS } from './polynomials.ts';
@@ -9,9 +12,12 @@ import { REDUCTION_COMMANDS } from './reduction.ts';
 const ALL: readonly Command[] = [
   ...BASIS_COMMANDS,
   ...REDUCTION_COMMANDS,
+  STEPS_COMMAND,
+  COMPARE_COMMAND,
   ...PICTURE_COMMANDS,
   ...MONOMIAL_COMMANDS,
   ...POLYNOMIAL_COMMANDS,
+  ...SYSTEM_COMMANDS,
 ];
 
 export const COMMANDS: ReadonlyMap<string, Command> = new Map(ALL.map((command) => [command.name, command]));

@@ -3,7 +3,10 @@ import { leadingMonomial, type Polynomial } from '../../algebra/polynomial.ts';
 import { counted, label, say } from '../../notation/formula.ts';
 import { basisSystem, groebnerElements, type Basis } from '../../structure/basis.ts';
 import { gradedBasis } from '../../structure/invariants.ts';
-import { control, ORDER, systemControls } from '../commands/options.ts';
+import { isTextbook } from '../../completion/textbook.ts';
+import { completionWalk } from '../stepping/completion-walk.ts';
+import { stepsDisplay } from './steps.ts';
+import { ALGORITHM, control, ORDER, systemControls } from '../commands/options.ts';
 import type { Display, Printer } from '../display.ts';
 import { sentenceBlock, type Block } from '../output.ts';
 import { obstructionSentence } from './closure.ts';
@@ -20,11 +23,13 @@ export function basisDisplay(basis: Basis, ringIsGuessed: boolean): Display {
     render: (printer) => ({
       title: say`${divisionName(basis.division)} basis${printer.name ? say` ${printer.name}` : ''}: ${size}`,
       blocks: [...basisBlocks(basis, printer), settingBlock(basis, ringIsGuessed)],
-      controls: { command: 'basis', options: systemControls(basis) },
+      controls: { command: 'basis', options: [...systemControls(basis), control(ALGORITHM, basis.requested)] },
     }),
     tabs: {
       Cones: () => conesDisplay(elements, undefined, addedMarks(basis)),
       Tree: () => treeDisplay(elements),
+      Steps: () =>
+        stepsDisplay(completionWalk(isTextbook(basis.requested) ? basis.requested : 'vargerdt', basis, basis.tuning)),
       *Hilbert() {
         return hilbertDisplay(yield* gradedBasis(basis));
       },

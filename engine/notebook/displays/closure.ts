@@ -1,6 +1,6 @@
 import type { Algebra } from '../../algebra/algebra.ts';
 import type { Monomial } from '../../algebra/monomial.ts';
-import { leadingMonomials, term } from '../../algebra/polynomial.ts';
+import { leadingMonomials, term, type Polynomial } from '../../algebra/polynomial.ts';
 import type { System } from '../../completion/system.ts';
 import { searchUncovered } from '../../division/axioms.ts';
 import { involutiveClosure, type Gap } from '../../division/closure.ts';
@@ -13,7 +13,6 @@ import type { GivenSystem } from '../commands/given.ts';
 import { systemControls } from '../commands/options.ts';
 import type { Display } from '../display.ts';
 import { sentenceBlock } from '../output.ts';
-import { listOf, type Value } from '../value.ts';
 import { separationTable } from './separation.ts';
 import { divisionName, settingBlock } from './setting.ts';
 
@@ -43,10 +42,7 @@ export function endlessSentence({ algebra, division, generators }: System): Sent
   return obstruction && obstructionSentence(algebra, obstruction, [monomialFormula(algebra, obstruction.monomial)]);
 }
 
-/**
- * The prolongations that completion adds, at most `most`. `closure` is set if that was all.
- * Under a table it stops at the degree beyond which no listed cone can begin, and so nothing can close a gap.
- */
+/** The prolongations that completion adds, at most `most`. `closure` is set if that was all. */
 export function* closeSet(system: System, most: number): Work<{ added: Gap[]; closure?: Monomial[] }> {
   const steps = involutiveClosure(system.algebra, system.division, leadingMonomials(system.generators));
   const added: Gap[] = [];
@@ -72,7 +68,7 @@ export function* hiddenGapSentence(
   );
 }
 
-export function* completeSet(system: GivenSystem): Work<Value> {
+export function* completeSet(system: GivenSystem): Work<{ closure?: Polynomial[]; display: Display }> {
   const { algebra, division } = system;
   const given = [...new Set(leadingMonomials(system.generators))];
   const endless = endlessSentence(system);
@@ -107,5 +103,5 @@ export function* completeSet(system: GivenSystem): Work<Value> {
       controls: { command: 'complete', options: systemControls(system) },
     }),
   };
-  return closure ? { ...listOf(algebra, generators), display } : { kind: 'view', display };
+  return { closure: closure && generators, display };
 }

@@ -1,4 +1,6 @@
 import type { Sentence } from '../../notation/formula.ts';
+import { barsFigure } from '../figures/bars.ts';
+import { comparisonTable } from './comparison.ts';
 import { stillOf } from '../figures/still.ts';
 import { figureTikz } from '../figures/tikz.ts';
 import type { Block, FormulaRow, Output, SeparationTable } from '../output.ts';
@@ -15,6 +17,23 @@ const LONG_ROW = 50;
 export function outputLatex({ title, blocks }: Output): string {
   const heading = title ? [`\\noindent\\textbf{${sentenceLatex(title)}}`] : [];
   return [...heading, ...blocks.map(blockLatex)].filter((part) => part !== '').join('\n\n');
+}
+
+/** A file that pdflatex compiles. */
+export function latexDocument(body: string): string {
+  const packages = ['\\usepackage[margin=2.5cm]{geometry}', '\\usepackage{amsmath,amssymb,graphicx,tikz}'];
+  return [
+    '\\documentclass{article}',
+    ...packages,
+    '\\setlength{\\parskip}{0.5em}',
+    '\\begin{document}',
+    '\\sloppy',
+    '',
+    body,
+    '',
+    '\\end{document}',
+    '',
+  ].join('\n');
 }
 
 export function escapeLatex(text: string): string {
@@ -37,6 +56,12 @@ function blockLatex(block: Block): string {
       return separationLatex(block);
     case 'table':
       return tableLatex(block.head, block.rows);
+    case 'comparison':
+      return [blockLatex(comparisonTable(block)), centred(figureTikz(barsFigure(block, 0)))].join('\n\n');
+    case 'stepper':
+      return block.pseudocode
+        .map(({ depth, sentence }) => `\\noindent\\hspace*{${depth}em}${sentenceLatex(sentence)}`)
+        .join('\n\n');
     case 'columns':
       return block.columns.map(({ title, blocks }) => outputLatex({ title: [title], blocks })).join('\n\n');
     case 'cones':

@@ -1,4 +1,5 @@
 import { sentenceText } from '../../notation/formula.ts';
+import { comparisonTable } from './comparison.ts';
 import { stillOf } from '../figures/still.ts';
 import type { Block, FormulaRow, Output, SeparationTable } from '../output.ts';
 
@@ -24,6 +25,10 @@ function blockText(block: Block): string {
       return separationText(block);
     case 'table':
       return alignedText([block.head, ...block.rows].map((row) => row.map(sentenceText)));
+    case 'comparison':
+      return blockText(comparisonTable(block));
+    case 'stepper':
+      return block.pseudocode.map(({ depth, sentence }) => '  '.repeat(depth + 1) + sentenceText(sentence)).join('\n');
     case 'columns':
       return block.columns.map(({ title, blocks }) => outputText({ title: [title], blocks })).join('\n');
     case 'cones':

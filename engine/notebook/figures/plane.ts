@@ -67,14 +67,14 @@ export function planeFigure(scene: Cones, view: View, ticks: Ticks, showGaps = t
         kind: 'disc',
         at,
         radius: owner === undefined ? 2 : 3,
-        fill: view.kind === 'ordinary' ? 'soft' : (owner ?? 'soft'),
+        fill: view.kind === 'ordinary' || !view.slice ? 'soft' : (owner ?? 'soft'),
         element: owner,
       },
     ];
   };
   const shapes = [
     ...axesOf(scene, view, ticks, place),
-    ...patches.map((patch) => region(patch, place)),
+    ...patches.map((patch) => region(patch, place, view.slice !== undefined)),
     ...targets.flatMap(dot),
     ...patches.flatMap((patch) => apex(patch, place)),
     ...runOff(
@@ -110,10 +110,16 @@ function axesOf({ variables }: Cones, { axes }: View, ticks: Ticks, place: Place
   });
 }
 
-function region({ cone, first, last, open }: Patch, place: Place): Shape {
+function region({ cone, first, last, open }: Patch, place: Place, filled: boolean): Shape {
   const [dx, dy] = [0, 1].map((axis) => (open.at(axis) ? 0.58 : REACH));
   const colour: Colour = cone?.element ?? 'soft';
-  const paint = { fill: colour, opacity: cone ? 0.2 : 0.12, stroke: colour, width: 1.2, element: cone?.element };
+  const paint = {
+    fill: colour,
+    opacity: !filled ? 0.03 : cone ? 0.2 : 0.12,
+    stroke: colour,
+    width: 1.2,
+    element: cone?.element,
+  };
   return { kind: 'box', from: place(first, -REACH, -REACH), to: place(last, dx, dy), radius: 10, ...paint };
 }
 

@@ -1,0 +1,83 @@
+import './stepper.css';
+import { useMemo, type KeyboardEvent, type ReactNode } from 'react';
+import { defaultView } from '../../engine/notebook/figures/window.ts';
+import type { CodeLine, Cones } from '../../engine/notebook/output.ts';
+import { ConesPicture } from '../cones/ConesPicture.tsx';
+import { FormulaView, SentenceView } from '../results/FormulaView.tsx';
+import { BasisPane, CodePane, QueuePane } from './Panes.tsx';
+import { SolutionButtons } from './SolutionButtons.tsx';
+import { Transport } from './Transport.tsx';
+import { useRun, type Run } from './use-run.ts';
+
+interface Props {
+  readonly pseudocode: readonly CodeLine[];
+  readonly choosable: boolean;
+}
+
+/** Presentation clickers send PageDown and PageUp. A key that leads nowhere is left to whatever is around. */
+const KEYS: Readonly<Record<string, ((run: Run) => unknown) | undefined>> = {
+  ArrowRight: (run) => run.move('forward'),
+  PageDown: (run) => run.move('forward'),
+  ArrowLeft: (run) => run.move('back'),
+  PageUp: (run) => run.move('back'),
+  ArrowDown: (run) => run.goTo(run.frame?.moves.into),
+  ArrowUp: (run) => run.goTo(run.frame?.moves.out),
+  Home: (run) => run.goTo({ step: 0 }),
+  End: (run) => run.goTo({ step: (run.outline?.steps ?? 1) - 1 }),
+  n: (run) => run.goTo(run.nextElement),
+};
+
+export default function StepperView({ pseudocode, choosable }: Props): ReactNode {
+  const run = useRun();
+  const { frame, outline, problem } = run;
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const action =
+      event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey ? undefined : KEYS[event.key];
+    if (action && action(run) !== false) event.preventDefault();
+  };
+
+  return (
+    <div className="stepper" role="group" aria-label="Stepper" tabIndex={0} onKeyDown={onKeyDown}>
+      <Transport run={run} choosable={choosable} />
+      <div className="narration" aria-live="polite">
+        {problem && <span className="status problem">{problem.message}</span>}
+        {frame?.working && (
+          <div>
+            <FormulaView formula={frame.working} />
+          </div>
+        )}
+        {frame && <SentenceView sentence={frame.sentence} />}
+        {run.awaitsChoice && <em> Now choose from the queue.</em>}
+      </div>
+      <div className="panes">
+        <CodePane lines={pseudocode} current={frame?.line} />
+        <div className="sets">
+          {frame && <BasisPane {...frame.basis} />}
+          {frame?.queue && <QueuePane {...frame.queue} onChoose={run.choosing ? run.choose : undefined} />}
+        </div>
+        {frame && <ConesPane scene={frame.cones} />}
+      </div>
+      <div className="stepper-foot">
+        {outline?.remark && (
+          <span className="endless">
+            <SentenceView sentence={outline.remark} />
+          </span>
+        )}
+        <span>{frame?.counters}</span>
+        <SolutionButtons choices={run.choices} />
+      </div>
+    </div>
+  );
+}
+
+/** With more than three variables, the cones are projected on the two in which they differ most. */
+function ConesPane({ scene }: { readonly scene: Cones }): ReactNode {
+  const projected = scene.variables.length > 3;
+  const view = useMemo(() => ({ ...defaultView(scene), ...(projected && { slice: undefined }) }), [scene, projected]);
+  return (
+    <div className="cones-pane">
+      <ConesPicture scene={scene} view={view} bare />
+      {projected && <p className="aside">A projection, in which cones can overlap.</p>}
+    </div>
+  );
+}

@@ -1,0 +1,107 @@
+import { use, useEffect, useEffectEvent, useState } from 'react';
+import type { Problem } from '../../engine/notebook/results.ts';
+import type { Choices, Frame, Outline, Place } from '../../engine/notebook/stepping/frame.ts';
+import { kernel } from '../kernel/results.ts';
+import { useAnswer } from '../kernel/use-answer.ts';
+import { ResultContext } from '../results/context.ts';
+
+const PLAY_MILLISECONDS = 1100;
+const START: { readonly place: Place; readonly choices: Choices } = { place: { step: 0 }, choices: {} };
+
+export interface Run {
+  readonly frame?: Frame;
+  readonly problem?: Problem;
+  readonly outline?: Outline;
+  /** Where the reader has asked to be. The frame follows. */
+  readonly place: Place;
+  readonly choices: Choices;
+  readonly playing: boolean;
+  readonly choosing: boolean;
+  /** Whether the run waits for the reader to pick from the queue. */
+  readonly awaitsChoice: boolean;
+  readonly goTo: (place: Place | undefined) => void;
+  /** Returns whether there was a step to take. */
+  readonly move: (direction: 'back' | 'forward') => boolean;
+  readonly nextElement?: Place;
+  readonly choose: (position: number) => void;
+  readonly setPlaying: (playing: boolean) => void;
+  readonly setChoosing: (choosing: boolean) => void;
+}
+
+/** The reader's place in a run that lives in the worker. A new result starts from the beginning. */
+export function useRun(): Run {
+  const { reference } = use(ResultContext);
+  const [visit, setVisit] = useState({ reference, ...START });
+  const { place, choices } = visit.reference === reference ? visit : START;
+  const [playing, setPlaying] = useState(false);
+  const [choosing, setChoosing] = useState(false);
+
+  const answer = useAnswer<Frame | Problem>([reference, place, choices], (service) =>
+    service.frame(reference, place, choices),
+  );
+  const [frame, problem] = answer && 'cause' in answer ? [undefined, answer] : [answer, undefined];
+  const outline = useOutline(reference, choices, frame?.place.step);
+  const awaitsChoice = choosing && (frame?.queue?.rows.filter(({ choice }) => choice !== undefined).length ?? 0) > 1;
+
+  const goTo = (next: Place | undefined): void => next && setVisit({ reference, place: next, choices });
+  const move = (direction: 'back' | 'forward'): boolean => {
+    // Keys can come faster than frames.
+    const isBehind =
+      frame && frame.place.step !== place.step && place.reduction === undefined && place.step < (outline?.steps ?? 0);
+    const next = isBehind
+      ? { step: Math.max(0, place.step + (direction === 'back' ? -1 : 1)) }
+      : frame?.moves[direction];
+    goTo(next);
+    return next !== undefined;
+  };
+
+  const playOn = useEffectEvent(() => setPlaying(!awaitsChoice && move('forward')));
+  useEffect(() => {
+    const timer = playing ? setTimeout(playOn, PLAY_MILLISECONDS) : undefined;
+    return () => clearTimeout(timer);
+  }, [playing, frame]);
+
+  const milestone = outline?.milestones.find(
+    (step) => step > place.step || (step === place.step && place.reduction !== undefined),
+  );
+  return {
+    ...{
+      frame,
+      problem,
+      outline,
+      place,
+      choices,
+      playing,
+      choosing,
+      awaitsChoice,
+      goTo,
+      move,
+      setPlaying,
+      setChoosing,
+    },
+    nextElement: milestone === undefined ? undefined : { step: milestone },
+    choose(position) {
+      const turn = frame?.turn ?? 0;
+      const earlier = Object.fromEntries(Object.entries(choices).filter(([other]) => Number(other) < turn));
+      setVisit({ reference, place: { step: place.step + 1 }, choices: { ...earlier, [turn]: position } });
+    },
+  };
+}
+
+/** Keeps asking while the worker is still finding out how long the run is. */
+function useOutline(reference: string, choices: Choices, step: number | undefined): Outline | undefined {
+  const [outline, setOutline] = useState<Outline>();
+  useEffect(() => {
+    const asking = new AbortController();
+    const ask = async (): Promise<void> => {
+      const fresh = await kernel.service.outline(reference, choices);
+      if (asking.signal.aborted || !fresh) return;
+      setOutline(fresh);
+      if (fresh.growing) await ask();
+    };
+    // A run that fails says so when its frame is asked for.
+    ask().catch(() => undefined);
+    return () => asking.abort();
+  }, [reference, choices, step]);
+  return outline;
+}

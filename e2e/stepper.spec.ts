@@ -1,0 +1,53 @@
+import { expect } from '@playwright/test';
+import { button, cell, editor, expectAccessible, openCells, tableOf, test } from './fixtures.ts';
+
+const stepper = (page) => page.getByRole('group', { name: 'Stepper' });
+
+test('cyclic-4 is stepped to its end with a clicker, on one screen', async ({ page }) => {
+  await openCells(page, 'steps(cyclic(4))');
+  await expect(stepper(page)).toContainText(/Step 1 of \d+(?![\d+])/);
+  const steps = Number(await page.getByRole('slider', { name: 'Step' }).getAttribute('max')) + 1;
+  for (let step = 2; step <= steps; step++) {
+    await stepper(page).press('PageDown');
+    await expect(stepper(page)).toContainText(`Step ${step} of`);
+  }
+  await expect(stepper(page)).toContainText('the basis has 7 elements');
+  await expect(page.locator('[aria-current=step]')).toContainText('select the minimal basis');
+  expect((await tableOf(stepper(page)))[1]).toBe('x2^2 + 2*x2*x4 + x4^2 | x2 x3 x4');
+  expect((await stepper(page).boundingBox()).height).toBeLessThan(660);
+  await expectAccessible(page);
+});
+
+test('the reader chooses, steps into a normal form, and switches a criterion', async ({ page }) => {
+  await openCells(page, 'steps([x*y - 1, y^2 - x])');
+  await button(page, 'Let me choose').click();
+  await button(page, 'Choose f1').click();
+  await button(page, 'Next new element').click();
+  await expect.poll(() => tableOf(stepper(page))).toEqual(['x*y - 1 | x y']);
+  await button(page, 'Next new element').click();
+  await button(page, 'Forward').click();
+  await expect(stepper(page)).toContainText('joins the queue');
+  await button(page, 'Forward').click();
+  await expect(stepper(page)).toContainText('is taken from Q');
+  await button(page, 'Step into').click();
+  await expect(stepper(page)).toContainText(/involutively, so.*is subtracted/);
+  await button(page, 'C1').click();
+  await expect(editor(page, 1)).toContainText('criteria: [C2]');
+});
+
+test('cyclic-6 is scrubbed from end to end, and an endless run says so', async ({ page }) => {
+  await openCells(page, 'ring GF(32003)[x1..x6]\nsteps(cyclic(6))', 'steps(cyclic(4), division: pommaret)');
+  await expect(cell(page, 1)).toContainText(/Step 1 of \d+(?![\d+])/);
+  await stepper(page).first().press('End');
+  await expect(cell(page, 1)).toContainText('the basis has 46 elements');
+  await page.getByRole('slider', { name: 'Step' }).first().fill('500');
+  await expect(cell(page, 1)).toContainText('Step 501 of');
+  await expect(cell(page, 2)).toContainText('This run will not end');
+});
+
+test('a comparison fills in row by row', async ({ page }) => {
+  await openCells(page, 'compare(cyclic(5), katsura(12), algorithm: vargerdt, seconds: 600)');
+  await expect(page.getByRole('row', { name: /cyclic\(5\) vargerdt [\d.]+ 23/ })).toBeVisible();
+  await button(page, 'Stop').click();
+  await expect(page.getByRole('row', { name: /cyclic\(5\)/ })).toBeVisible();
+});

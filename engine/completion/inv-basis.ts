@@ -1,0 +1,30 @@
+import { isZero, type Polynomial } from '../algebra/polynomial.ts';
+import type { Completion } from './completion.ts';
+import type { Steps } from './steps.ts';
+
+/**
+ * InvBasis: Gerdt, Hashemi and Alizadeh (2012), Algorithm 1, of which Yanovich's sequential loop is a restatement.
+ * It keeps no marks, so it examines every prolongation again after each insertion. As printed, its result is an
+ * involutive basis but not always the minimal one.
+ */
+export function* invBasis(run: Completion): Steps<Polynomial[]> {
+  yield* run.start();
+  while (!run.queue.isEmpty || (yield* run.reopens())) {
+    const p = yield* run.select();
+    if (yield* run.dismisses(p)) continue;
+    const h = yield* run.normalForm(p);
+    if (isZero(h)) continue;
+    yield* run.sendBack(h);
+    yield* run.insert(h, p);
+    forgetFinishedProlongations(run);
+    yield* run.prolong();
+  }
+  return yield* run.finish();
+}
+
+/** Q is a set, so a prolongation that is still waiting in it is not added twice. */
+function forgetFinishedProlongations({ basis, queue }: Completion): void {
+  const waiting = new Map(basis.triples.map(({ name }): [number, number[]] => [name.number, []]));
+  for (const { name } of queue.triples) if (name.kind === 'prolongation') waiting.get(name.number)?.push(name.variable);
+  for (const element of basis.triples) element.prolonged = waiting.get(element.name.number) ?? [];
+}

@@ -1,0 +1,174 @@
+import { polynomialRing, withOrder } from '../../algebra/algebra.ts';
+import { ORDERS } from '../../algebra/order.ts';
+import { transfer } from '../../algebra/transfer.ts';
+import type { System } from '../../completion/system.ts';
+import type { Tuning } from '../../completion/tuning.ts';
+import { classicalDivision } from '../../division/classical.ts';
+import { InputError } from '../../errors.ts';
+import { say } from '../../notation/formula.ts';
+import { chooseFrom } from '../../notation/suggest.ts';
+import type { Expression } from '../../notation/syntax.ts';
+import type { AlgorithmName } from '../../structure/basis.ts';
+import { wordOf, type Arguments } from '../arguments.ts';
+import type { Command } from '../command.ts';
+import type { Display } from '../display.ts';
+import { algebraFor, spread } from '../generators.ts';
+import type { Choice, OptionHelp } from '../help.ts';
+import { sentenceBlock, type Comparison } from '../output.ts';
+import { readPriority } from '../priority.ts';
+import { runTrial, type Trial } from '../trial.ts';
+import { ALGORITHM, CRITERIA, DIVISION, ORDER, STRATEGY } from './options.ts';
+
+const SECONDS: OptionHelp = { name: 'seconds', summary: 'The time limit for each row. 10 by default.', choices: [] };
+const VARIABLES: OptionHelp = {
+  name: 'variables',
+  summary: 'For compare, lists of the variables, or of their positions, from the greatest down.',
+  choices: ['gerdt', 'seiler'],
+};
+
+const MOST_ROWS = 500;
+/** Columns that are shown even if they hold only zeros. */
+const ALWAYS_SHOWN = ['seconds', 'size', 'to zero', 'C1', 'C2', 'degree'];
+
+interface Plan {
+  readonly system: System;
+  readonly algorithm: AlgorithmName;
+  readonly tuning: Tuning;
+  /** How it differs from the others, by the heading of the column. */
+  readonly settings: Readonly<Record<string, string>>;
+}
+
+/** One value of one option, as a change to a plan. */
+type Variant = readonly [label: string, change: (plan: Plan) => Partial<Plan>];
+
+export const COMPARE_COMMAND: Command = {
+  name: 'compare',
+  parameters: ['F…'],
+  options: [ALGORITHM, CRITERIA, STRATEGY, DIVISION, ORDER, VARIABLES, SECONDS],
+  summary:
+    'Times and counts runs on one or more systems. Each option may be a list, and there is a row for each combination.',
+  example: 'compare(cyclic(4), katsura(3), algorithm: [vargerdt, gerdt])',
+  *run(given) {
+    const limit = given.valued(SECONDS);
+    const seconds = limit ? given.wholeNumber(limit, 1, 86_400) : 10;
+    const plans = plansOf(given);
+    const trials: Trial[] = [];
+    for (const { system, algorithm, tuning } of plans) {
+      given.scope.preview = comparisonDisplay(plans, [...trials]);
+      trials.push(yield* runTrial(system, algorithm, tuning, seconds));
+    }
+    return { kind: 'view', display: comparisonDisplay(plans, trials) };
+  },
+};
+
+function plansOf(given: Arguments): Plan[] {
+  const each = <T extends string>(
+    option: Choice<T>,
+    change: (value: T, plan: Plan) => Partial<Plan>,
+  ): Variant[] | undefined =>
+    given.words(option)?.map((word) => {
+      const value = chooseFrom(option.choices, word, option.name, given.written(option));
+      return [value, (plan) => change(value, plan)];
+    });
+  const byDefault = given.call.options.every(({ name }) => name.text === SECONDS.name);
+  const axes: Record<string, readonly Variant[] | undefined> = {
+    variables: listsOf(given, VARIABLES)?.map((words) => [
+      words.join(' > '),
+      ({ system }) => ({ system: permuted(system, words, given) }),
+    ]),
+    order: each(ORDER, (name, { system }) => ({ system: moved(system, withOrder(system.algebra, ORDERS[name])) })),
+    division: each(DIVISION, (name, { system }) => ({
+      system: { ...system, division: classicalDivision(name, system.algebra.variables.length) },
+    })),
+    algorithm:
+      each(ALGORITHM, (algorithm) => ({ algorithm })) ??
+      (byDefault ? (['vargerdt', 'gerdt'] as const) : (['vargerdt'] as const)).map((algorithm) => [
+        algorithm,
+        () => ({ algorithm }),
+      ]),
+    criteria: listsOf(given, CRITERIA)?.map((words) => {
+      const shortcuts = words.map((word) => chooseFrom(CRITERIA.choices, word, 'criterion', given.written(CRITERIA)));
+      return [shortcuts.join(' ') || 'none', ({ tuning }) => ({ tuning: { ...tuning, shortcuts } })];
+    }),
+    strategy: each(STRATEGY, (strategy, { tuning }) => ({ tuning: { ...tuning, strategy } })),
+  };
+
+  let plans = given.values.map((_, position): Plan => ({
+    system: systemAt(given, position),
+    algorithm: 'vargerdt',
+    tuning: {},
+    settings: { system: callText(given.call.arguments[position]) ?? `system ${position + 1}` },
+  }));
+  for (const [heading, variants] of Object.entries(axes)) {
+    if (!variants) continue;
+    if (plans.length * variants.length > MOST_ROWS) throw new InputError(`A comparison has at most ${MOST_ROWS} rows.`);
+    plans = plans.flatMap((plan) =>
+      variants.map(([label, change]) => ({
+        ...plan,
+        ...change(plan),
+        settings: { ...plan.settings, [heading]: label },
+      })),
+    );
+  }
+  if (plans.length === 0) throw new InputError('An empty list leaves nothing to compare.');
+  return plans;
+}
+
+function systemAt(given: Arguments, position: number): System {
+  const { value, span } = given.at(position);
+  if (value.kind === 'basis') return value.basis;
+  if (value.kind !== 'list')
+    throw new InputError('Each argument of compare is a whole system. Put its polynomials in square brackets.', span);
+  const items = spread(value);
+  const algebra = algebraFor(items, given.scope);
+  return {
+    algebra,
+    division: classicalDivision('janet', algebra.variables.length),
+    generators: items.map((item) => given.polynomial({ value: item, span }, algebra)),
+  };
+}
+
+/** An option whose one value is itself a list of words: `[a, b]` is one value, and `[[a], [b]]` are two. */
+function listsOf(given: Arguments, option: OptionHelp): string[][] | undefined {
+  const written = given.written(option);
+  if (written?.kind !== 'list' || !written.items.some(({ kind }) => kind === 'list'))
+    return written && [given.words(option) ?? []];
+  return written.items.map((item) =>
+    (item.kind === 'list' ? item.items : [item]).map((entry) => {
+      const word = wordOf(entry);
+      if (word === undefined) throw new InputError(`The option ${option.name} takes lists of words.`, entry);
+      return word;
+    }),
+  );
+}
+
+function permuted(system: System, words: readonly string[], given: Arguments): System {
+  const { field, variables, order, isPolynomialRing } = system.algebra;
+  if (!isPolynomialRing)
+    throw new InputError('Variables can be reordered in a polynomial ring only.', given.written(VARIABLES));
+  const names = readPriority(words, variables, given.written(VARIABLES)).map((i) => variables[i]);
+  return { ...moved(system, polynomialRing(field, names, order)), division: classicalDivision('janet', names.length) };
+}
+
+function moved(system: System, algebra: System['algebra']): System {
+  return { ...system, algebra, generators: system.generators.map((p) => transfer(p, system.algebra, algebra)) };
+}
+
+/** The text of a name, or of a call such as `cyclic(6)`. */
+function callText(expression: Expression): string | undefined {
+  if (expression.kind !== 'call') return wordOf(expression);
+  return `${expression.name.text}(${expression.arguments.map((argument) => callText(argument) ?? '…').join(', ')})`;
+}
+
+function comparisonDisplay(plans: readonly Plan[], trials: readonly Trial[]): Display {
+  const all = [...new Set(['seconds', 'size', ...trials.flatMap(({ figures }) => Object.keys(figures))])];
+  const measures = all.filter((name) => ALWAYS_SHOWN.includes(name) || trials.some(({ figures }) => figures[name]));
+  const rows = plans.map(({ settings }, i) => ({
+    settings: Object.values(settings),
+    figures: measures.map((name) => trials.at(i)?.figures[name]),
+    remark: i < trials.length ? trials[i].remark : '…',
+  }));
+  const table: Comparison = { kind: 'comparison', settings: Object.keys(plans[0].settings), measures, rows };
+  const legend = say`“To zero” counts the reductions that ended in zero, and each criterion those that it spared. The degree is the highest examined. Times are of single runs on this machine.`;
+  return { render: () => ({ title: ['Comparison'], blocks: [table, sentenceBlock(legend, 'aside')] }) };
+}
