@@ -40,5 +40,9 @@ export default {
     ),
     forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
   ],
-  options: { tsPreCompilationDeps: true, doNotFollow: { path: 'node_modules' }, exclude: '\\.test\\.ts$|/testing/' },
+  options: {
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: 'node_modules' },
+    exclude: 'kernels/|\\.test\\.ts$|/testing/',
+  },
 };

@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**', 'eslint.config.js', '.dependency-cruiser.js'];
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results'] },
+  { ignores: ['dist', 'test-results', 'engine/tableau/binary.js'] },
   js.configs.recommended,
   typescript.configs.strictTypeChecked,
   {
@@ -35,6 +35,12 @@ export default defineConfig(
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'self', 'process', 'Worker', 'Buffer'],
     },
+  },
+  // AssemblyScript's numeric types are all `number` to TypeScript, so its conversions look needless to the rules on types.
+  {
+    files: ['engine/tableau/kernels/**'],
+    extends: [typescript.configs.disableTypeChecked],
+    rules: { '@typescript-eslint/no-inferrable-types': 'off' },
   },
   {
     files: TESTS,

@@ -1,38 +1,56 @@
 import { Printer } from '../engine/notebook/display.ts';
 import { basisDisplay } from '../engine/notebook/displays/basis.ts';
-import { outputText } from '../engine/notebook/export/text.ts';
 import { hilbertDisplay } from '../engine/notebook/displays/hilbert.ts';
-import { gradedBasis } from '../engine/structure/invariants.ts';
-import { fullReport, type Extras } from '../engine/notebook/report.ts';
-import { readSystem, type SystemSettings } from '../engine/notebook/system-file.ts';
+import { outputText } from '../engine/notebook/export/text.ts';
+import { fullReport, type BasisReport } from '../engine/notebook/report.ts';
+import { methodOf, type Request } from '../engine/notebook/request.ts';
+import { readSystem } from '../engine/notebook/system-file.ts';
 import { problemOf } from '../engine/notebook/task.ts';
-import { computeBasis, type AlgorithmName } from '../engine/structure/basis.ts';
-import { finish } from '../engine/work.ts';
+import { computeBasis } from '../engine/structure/basis.ts';
+import { gradedBasis } from '../engine/structure/invariants.ts';
+import { finishInSlices, type Work } from '../engine/work.ts';
+import { nodeMachine } from '../workers/node/machine.ts';
 import { EXIT, Failure } from './failure.ts';
-import { describeProblem, printNotes, readSource } from './source.ts';
+import { describeProblem, printNotes, readSource, type Source } from './source.ts';
 
-interface BasisFlags extends SystemSettings, Extras {
-  readonly algorithm: AlgorithmName;
+interface BasisFlags extends Request {
   readonly json?: boolean;
 }
 
 export async function printBasis(path: string, flags: BasisFlags): Promise<void> {
   const source = await readSource(path);
   try {
-    const { system, ringIsGuessed, notes } = finish(readSystem(source.text, flags));
-    printNotes(source, notes);
-    const basis = finish(computeBasis(system, flags.algorithm));
-    if (flags.json) {
-      console.log(JSON.stringify(finish(fullReport(basis, flags))));
-      return;
-    }
-    const displays = [
-      basisDisplay(basis, ringIsGuessed),
-      ...(flags.invariants ? [hilbertDisplay(finish(gradedBasis(basis)))] : []),
-    ];
-    console.log(displays.map((display) => outputText(display.render(new Printer(Infinity)))).join('\n\n'));
+    await finishInSlices(answer(source, flags));
   } catch (error) {
     const problem = problemOf(error, { from: 0, to: 0 });
     throw new Failure(describeProblem(source, problem), EXIT[problem.cause]);
   }
+}
+
+function* answer(source: Source, flags: BasisFlags): Work<void> {
+  const method = methodOf(flags, nodeMachine());
+  const { system, ringIsGuessed, notes } = yield* readSystem(source.text, flags);
+  printNotes(source, notes);
+  const basis = yield* computeBasis(system, method);
+  if (flags.json) {
+    printJson(yield* fullReport(basis, flags));
+    return;
+  }
+  const displays = [
+    basisDisplay(basis, ringIsGuessed),
+    ...(flags.invariants ? [hilbertDisplay(yield* gradedBasis(basis))] : []),
+  ];
+  console.log(displays.map((display) => outputText(display.render(new Printer(Infinity)))).join('\n\n'));
+}
+
+/** An element to a line. All of a large basis can be more than one string holds. A polynomial needs no escapes. */
+function printJson({ basis, ...rest }: BasisReport): void {
+  let pending = `${JSON.stringify(rest).slice(0, -1)},"basis":[`;
+  basis.forEach(({ polynomial, ...more }, i) => {
+    pending += `${i > 0 ? ',' : ''}\n{"polynomial":"${polynomial}",${JSON.stringify(more).slice(1)}`;
+    if (pending.length < 2 ** 16) return;
+    process.stdout.write(pending);
+    pending = '';
+  });
+  process.stdout.write(`${pending}]}\n`);
 }

@@ -2,7 +2,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { ORDER_NAMES } from '../engine/algebra/order.ts';
 import { DIVISION_NAMES } from '../engine/division/division.ts';
-import { ALGORITHM_NAMES } from '../engine/structure/basis.ts';
+import { ALGORITHM_NAMES } from '../engine/structure/method.ts';
 import packageJson from '../package.json' with { type: 'json' };
 import { printBasis } from './basis.ts';
 import { EXIT, Failure } from './failure.ts';
@@ -49,6 +49,10 @@ program
     commaList,
   )
   .addOption(new Option('--algorithm <name>', 'auto takes the fastest').choices(ALGORITHM_NAMES).default('auto'))
+  .option('--workers <n>', 'threads in all (default: one for each core, up to 8)', wholeNumber)
+  .option('--prove', 'prove the result, where it would only be checked or very likely')
+  .option('--no-random', 'reduce every row of a matrix, and not random combinations')
+  .option('--seed <n>', 'the seed for those combinations (default: 1)', wholeNumber)
   .option('--invariants', 'add the dimension, the degree and the Hilbert series')
   .option('--json', 'print JSON and not a table')
   .addHelpText('after', '\nExample:\n  echo "x^2 - y, y^2 - 1" | involute basis - --division pommaret')

@@ -2,6 +2,7 @@ import { readNotebook, type FileCell } from '../engine/notebook/document.ts';
 import { Evaluator } from '../engine/notebook/evaluator.ts';
 import { outputText } from '../engine/notebook/export/text.ts';
 import { problemOf } from '../engine/notebook/task.ts';
+import { nodeMachine } from '../workers/node/machine.ts';
 import { EXIT, Failure } from './failure.ts';
 import { describeProblem, printNotes, readSource, type Source } from './source.ts';
 
@@ -10,10 +11,10 @@ export async function runNotebook(path: string): Promise<void> {
   const file = await readSource(path);
   const cells = codeCellsOf(file);
   const inputs = cells.map(({ source }, i) => ({ id: String(i), source }));
-  const evaluator = new Evaluator();
-  cells.forEach(({ source: text, line }, i) => {
+  const evaluator = new Evaluator('', nodeMachine());
+  for (const [i, { source: text, line }] of cells.entries()) {
     const source = { ...file, text, line };
-    const { shown, notes, status } = evaluator.round(inputs.slice(0, i + 1), Infinity)[i];
+    const { shown, notes, status } = (await evaluator.finish(inputs.slice(0, i + 1)))[i];
     printNotes(source, notes);
     for (const { reference, output } of shown)
       console.log(`${outputText(evaluator.presentation(reference)?.fullOutput() ?? output)}\n`);
@@ -23,7 +24,7 @@ export async function runNotebook(path: string): Promise<void> {
       console.error(`involute: ${describeProblem(source, status.problem)}`);
       process.exitCode ??= EXIT[status.problem.cause];
     }
-  });
+  }
 }
 
 function codeCellsOf(file: Source): FileCell[] {

@@ -2,58 +2,61 @@
 export interface Tick {
   readonly kind: 'tick';
   readonly progress?: Progress;
+  /** There is no point in going on before this has settled. */
+  readonly until?: Promise<unknown>;
 }
 
 export interface Progress {
   readonly degree: number;
   readonly basisSize: number;
   readonly queueSize: number;
+  /** What is going on, if that is more than one completion. */
+  readonly stage?: string;
 }
 
 export const TICK: Tick = { kind: 'tick' };
 
-/** A computation that can be paused. It yields ticks, and also steps of type S if it has any to show. */
+/** How long a computation runs before others get their turn, in milliseconds. */
+export const SLICE = 25;
+
+/**
+ * A computation that can be paused. It yields ticks, and also steps of type S if it has any to show.
+ * Whoever leaves one unfinished must `abandon` it, so that it can release its threads.
+ */
 export type Work<T, S = never> = Generator<Tick | S, T, void>;
 
-/** Runs a computation to its end. */
+export function isTick(value: unknown): value is Tick {
+  return typeof value === 'object' && value !== null && 'kind' in value && value.kind === 'tick';
+}
+
+export function abandon(work: Generator<unknown, unknown, void> | undefined): void {
+  work?.return(undefined);
+}
+
+/** Runs to its end a computation that waits for nothing. */
 export function finish<T>(work: Work<T, unknown>): T {
   for (;;) {
     const next = work.next();
     if (next.done) return next.value;
+    if (isTick(next.value) && next.value.until) throw new Error('This computation waits for others. Run it in slices.');
   }
 }
-
-/** `Array.map` for a function that can be paused. */
-export function* mapWork<A, B>(items: Iterable<A>, transform: (item: A, index: number) => Work<B>): Work<B[]> {
-  const results: B[] = [];
-  for (const item of items) results.push(yield* transform(item, results.length));
-  return results;
-}
-
-/** The same computation with a tick in the place of each step. */
-export function* quietly<T>(work: Work<T, unknown>): Work<T> {
-  for (;;) {
-    const next = work.next();
-    if (next.done) return next.value;
-    yield TICK;
-  }
-}
-
-/** How long a computation runs before others get their turn, in milliseconds. */
-export const SLICE = 25;
 
 /** Runs a computation to its end, and lets the event loop turn in between. */
-export async function finishInSlices<T>(
-  work: Work<T, unknown>,
-  signal?: Pick<AbortSignal, 'throwIfAborted'>,
-): Promise<T> {
-  for (;;) {
-    signal?.throwIfAborted();
-    for (const end = Date.now() + SLICE; Date.now() < end;) {
-      const next = work.next();
-      if (next.done) return next.value;
+export async function finishInSlices<T>(work: Work<T>, signal?: Pick<AbortSignal, 'throwIfAborted'>): Promise<T> {
+  try {
+    for (;;) {
+      signal?.throwIfAborted();
+      let until: Promise<unknown> | undefined;
+      for (const end = Date.now() + SLICE; !until && Date.now() < end;) {
+        const next = work.next();
+        if (next.done) return next.value;
+        ({ until } = next.value);
+      }
+      await (until ? orTimeout(until) : nextTurn());
     }
-    await nextTurn();
+  } finally {
+    abandon(work);
   }
 }
 
@@ -67,4 +70,62 @@ export function nextTurn(): Promise<void> {
     };
     port2.postMessage(undefined);
   });
+}
+
+/** Resolves when the promise does, or after a tenth of a second. */
+export function orTimeout(promise: Promise<unknown>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, 100);
+    void promise.finally(() => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
+}
+
+/** `await` for work. `check` is called now and then, and may throw to end the wait. */
+export function* waitFor<T>(promise: Promise<T>, check?: () => void): Work<T> {
+  const outcomes: PromiseSettledResult<T>[] = [];
+  const until = Promise.allSettled([promise]).then(([outcome]) => outcomes.push(outcome));
+  while (outcomes.length === 0) {
+    yield { kind: 'tick', until };
+    if (outcomes.length === 0) check?.();
+  }
+  const [outcome] = outcomes;
+  if (outcome.status === 'rejected') throw outcome.reason;
+  return outcome.value;
+}
+
+/** `Array.map` for a function that can be paused. */
+export function* mapWork<A, B>(items: Iterable<A>, transform: (item: A, index: number) => Work<B>): Work<B[]> {
+  const results: B[] = [];
+  for (const item of items) results.push(yield* transform(item, results.length));
+  return results;
+}
+
+/** The same computation with a tick in the place of each step. `watch` sees the steps, and may choose the tick. */
+export function* quietly<T, S>(work: Work<T, S>, watch?: (step: S) => Tick | undefined): Work<T> {
+  try {
+    for (;;) {
+      const next = work.next();
+      if (next.done) return next.value;
+      yield isTick(next.value) ? next.value : (watch?.(next.value) ?? TICK);
+    }
+  } finally {
+    abandon(work);
+  }
+}
+
+/** Gives the computation up, with the result undefined, as soon as `enough` says so of a step or a tick. */
+export function* unless<T, S>(work: Work<T, S>, enough: (value: Tick | S) => boolean): Work<T | undefined, S> {
+  try {
+    for (;;) {
+      const next = work.next();
+      if (next.done) return next.value;
+      if (enough(next.value)) return undefined;
+      yield next.value;
+    }
+  } finally {
+    abandon(work);
+  }
 }

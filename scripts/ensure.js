@@ -45,8 +45,14 @@ if (lastChange('node_modules/.package-lock.json') < lastChange('package-lock.jso
     fail('The packages could not be installed.');
 }
 if (
+  lastChange('engine/tableau/binary.js') <
+  Math.max(lastChange('engine/tableau/kernels'), lastChange('engine/tableau/layout.ts'))
+) {
+  if (!succeeds('node scripts/kernels.js')) fail('The kernels could not be compiled.');
+}
+if (
   process.argv.includes('build') &&
-  lastChange('dist/types/engine/index.d.ts') < Math.max(...SOURCES.map(lastChange))
+  lastChange('dist/types/workers/node/library.d.ts') < Math.max(...SOURCES.map(lastChange))
 ) {
   if (!succeeds('npm run build')) fail('The build failed.');
 }

@@ -11,7 +11,8 @@ import type { Output, TreeSearch } from '../engine/notebook/output.ts';
 import type { Presentation } from '../engine/notebook/presentation.ts';
 import type { CellInput, CellResult, Problem } from '../engine/notebook/results.ts';
 import { problemOf } from '../engine/notebook/task.ts';
-import { finishInSlices, nextTurn, SLICE, type Work } from '../engine/work.ts';
+import { finishInSlices, SLICE, type Work } from '../engine/work.ts';
+import { browserMachine } from './browser-machine.ts';
 
 /** A running cell's progress is reported this often, in milliseconds. */
 const REPORT_INTERVAL = 100;
@@ -22,7 +23,7 @@ export type CopyFormat = 'text' | 'latex';
 
 /** What the page can ask of the worker that evaluates its notebook. */
 export class NotebookService {
-  private readonly evaluator = new Evaluator(`${Date.now().toString(36)}-`);
+  private readonly evaluator = new Evaluator(`${Date.now().toString(36)}-`, browserMachine);
   private cells: readonly CellInput[] = [];
   private reported = new Map<string, string>();
   private listener?: (changed: CellResult[]) => void;
@@ -113,7 +114,7 @@ export class NotebookService {
 
   private async runOn(): Promise<void> {
     this.running = true;
-    do await nextTurn();
+    do await this.evaluator.pause();
     while (this.round());
     this.running = false;
   }

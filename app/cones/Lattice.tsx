@@ -16,6 +16,7 @@ export interface Handling {
   readonly toggle: (point: MultiIndex) => void;
   /** Starts to move what is at a point. Returns the function that moves it, and tells whether it could. */
   readonly grab?: (point: MultiIndex) => (to: MultiIndex) => boolean;
+  /** The pointer has left, so the window may follow the set again. */
   readonly release?: () => void;
 }
 
@@ -73,7 +74,10 @@ export function Lattice({ figure, nameOf, ownerOf, onPoint, handling }: Props): 
       className="lattice"
       style={{ '--width': width, '--height': height }}
       onPointerMove={onPointerMove}
-      onPointerLeave={({ pointerType }) => pointerType !== 'touch' && pointAt(undefined)}
+      onPointerLeave={({ pointerType }) => {
+        if (pointerType !== 'touch') pointAt(undefined);
+        handling?.release?.();
+      }}
     >
       <FigureView figure={figure} />
       {targets.map((target) => {
@@ -103,9 +107,10 @@ export function Lattice({ figure, nameOf, ownerOf, onPoint, handling }: Props): 
               drag.current = move && { move, at: point, moved: false };
               if (move) currentTarget.setPointerCapture(pointerId);
             }}
-            onLostPointerCapture={() => handling?.release?.()}
+
             onClick={({ detail }) => {
               if (detail === 0 || !drag.current?.moved) handling?.toggle(point);
+              if (detail === 0) handling?.release?.();
               drag.current = undefined;
             }}
           />

@@ -1,6 +1,6 @@
-import { use, useEffect, useEffectEvent, useState } from 'react';
+import { use, useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { MultiIndex } from '../../engine/algebra/monomial.ts';
-import { setGenerators } from '../../engine/notebook/edit.ts';
+import { bothEdits, setGenerators, setOption } from '../../engine/notebook/edit.ts';
 import { pointText, ticksFor, type Ticks, type View } from '../../engine/notebook/figures/window.ts';
 import type { ConesBlock } from '../../engine/notebook/output.ts';
 import { ResultContext } from '../results/context.ts';
@@ -11,11 +11,14 @@ const PLAY_MILLISECONDS = 600;
 const ENDLESS_PLAYED = 5;
 const MOST_PLAYED = 300;
 
+/** The generators in their places, with null for one that is removed. */
+type Slots = readonly (MultiIndex | null)[];
+
 let gestures = 0;
 
 export interface Editor {
   readonly handling: Handling;
-  /** The window, while it is held still. */
+  /** The window, while it is held still under the pointer. */
   readonly ticks?: Ticks;
   readonly playing: boolean;
   readonly addNext: () => void;
@@ -26,58 +29,81 @@ export interface Editor {
 export function useEditing(block: ConesBlock, view: View): Editor | undefined {
   const { rewrite } = use(ResultContext);
   const [ticks, holdTicks] = useState<Ticks>();
-  const [play, setPlay] = useState<{ left: number; gesture: string }>();
+  const [play, setPlay] = useState<{ size: number; last: number; gesture: string }>();
   const points = block.cones.map(({ exponents }) => exponents);
-  const placeOf = (point: MultiIndex): number => points.findIndex((other) => String(other) === String(point));
+  const placeIn = (slots: Slots, point: MultiIndex): number =>
+    slots.findIndex((other) => String(other) === String(point));
+  // Clicks can come faster than results.
+  const written = useRef<{ over: ConesBlock; slots: Slots }>(undefined);
 
-  const write = (next: readonly MultiIndex[], gesture?: string): void => {
+  const write = (slots: Slots, gesture?: string): void => {
     const { editing, variables, notation } = block;
     if (!editing) return;
-    if (gesture !== play?.gesture) setPlay(undefined);
+    written.current = { over: block, slots };
+    const kept = slots.filter((point) => point !== null);
+    const changes = slots.map((point, i) =>
+      String(point) === String(points.at(i)) ? undefined : point && pointText(block, point),
+    );
     // Without a ring, a variable that no generator uses would vanish from the picture.
     const loses =
       notation.kind === 'multi-indices'
-        ? next.length === 0 && variables.length !== 2
-        : variables.some((_, i) => next.every((point) => point[i] === 0));
-    const texts = next.map((point) => pointText(block, point));
-    rewrite(
-      (source, span) =>
-        setGenerators(source, span, editing.command, texts, loses && editing.ringIsGuessed ? variables : undefined),
-      gesture,
-    );
+        ? kept.length === 0 && variables.length !== 2
+        : variables.some((_, i) => kept.every((point) => point[i] === 0));
+    rewrite((source, span) => {
+      const edit = setGenerators(
+        source,
+        span,
+        changes,
+        points.length,
+        kept.map((point) => pointText(block, point)),
+      );
+      return loses && editing.ringIsGuessed
+        ? bothEdits(source, edit, setOption(source, span, editing.command, 'variables', `[${variables.join(', ')}]`))
+        : edit;
+    }, gesture);
   };
 
+  // Any other change to the set, such as an undo, ends the playing.
+  const playing = play?.size === points.length && block.next !== undefined && play.size < play.last;
   const playOn = useEffectEvent(() => {
-    if (play && block.next) write([...points, block.next], play.gesture);
-    setPlay(play && block.next && play.left > 1 ? { ...play, left: play.left - 1 } : undefined);
+    if (playing && block.next) write([...points, block.next], play.gesture);
+    setPlay(playing ? { ...play, size: play.size + 1 } : undefined);
   });
-  const left = play?.left;
   useEffect(() => {
-    const timer = left === undefined ? undefined : setTimeout(playOn, PLAY_MILLISECONDS);
+    const timer = play && setTimeout(playOn, PLAY_MILLISECONDS);
     return () => clearTimeout(timer);
-  }, [left]);
+  }, [play]);
 
   if (!block.editing) return undefined;
+  const takeOver = (): void => {
+    setPlay(undefined);
+    if (view.axes.length < 3) holdTicks(ticks ?? ticksFor(block, view));
+  };
   return {
     ticks,
-    playing: play !== undefined && block.next !== undefined,
+    playing,
     addNext: () => block.next && write([...points, block.next]),
     togglePlay() {
-      const gesture = `play ${gestures++}`;
-      const pauses = play !== undefined && block.next !== undefined;
-      if (!pauses && block.next) write([...points, block.next], gesture);
-      setPlay(pauses ? undefined : { left: block.endless ? ENDLESS_PLAYED - 1 : MOST_PLAYED, gesture });
+      const [gesture, size] = [`play ${gestures++}`, points.length + 1];
+      if (!playing && block.next) write([...points, block.next], gesture);
+      setPlay(
+        playing ? undefined : { size, last: points.length + (block.endless ? ENDLESS_PLAYED : MOST_PLAYED), gesture },
+      );
     },
     handling: {
-      isTaken: (point) => placeOf(point) >= 0,
-      toggle: (point) => write(placeOf(point) < 0 ? [...points, point] : points.toSpliced(placeOf(point), 1)),
+      isTaken: (point) => placeIn(points, point) >= 0,
+      toggle(point) {
+        takeOver();
+        const slots: Slots = written.current?.over === block ? written.current.slots : points;
+        write(placeIn(slots, point) < 0 ? [...slots, point] : slots.with(placeIn(slots, point), null));
+      },
       grab(from) {
-        const [place, gesture] = [placeOf(from), `drag ${gestures++}`];
-        holdTicks(ticksFor(block, view));
-        setPlay(undefined);
+        takeOver();
+        const [place, gesture] = [placeIn(points, from), `drag ${gestures++}`];
         return (to) => {
-          const free = [-1, place].includes(placeOf(to));
-          if (free) write(points.with(place, to), gesture);
+          // Over another generator, it goes back to where it came from.
+          const free = [-1, place].includes(placeIn(points, to));
+          write(points.with(place, free ? to : from), gesture);
           return free;
         };
       },

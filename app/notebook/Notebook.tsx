@@ -16,6 +16,9 @@ export function Notebook(): ReactNode {
 
   return (
     <main className="notebook">
+      {!cells.some(({ kind, source }) => kind === 'markdown' && /^# /m.test(source)) && (
+        <h1 className="visually-hidden">Notebook</h1>
+      )}
       {cells.map((cell, i) => (
         <CellFrame key={cell.id} cell={cell} number={i + 1} />
       ))}

@@ -50,7 +50,7 @@ export function ControlBar({ controls: { command, options } }: { readonly contro
           >
             {choices.map((choice) => (
               <option key={choice.value} value={choice.value}>
-                {choice.label}
+                {option === 'order' ? choice.label : `${option}: ${choice.label}`}
               </option>
             ))}
           </select>

@@ -59,7 +59,10 @@ export function StatusLine({ cell, result, unseen }: Props): ReactNode {
 function progressText({ progress, milliseconds }: Extract<Status, { kind: 'running' }>): string {
   const time = `${(milliseconds / 1000).toFixed(1)} s`;
   if (!progress) return `Computing · ${time}`;
-  return `Degree ${progress.degree} · basis ${progress.basisSize} · queue ${progress.queueSize} · ${time}`;
+  const { stage, degree, basisSize, queueSize } = progress;
+  return stage
+    ? `${stage} · ${basisSize} of ${basisSize + queueSize} elements · ${time}`
+    : `Degree ${degree} · basis ${basisSize} · queue ${queueSize} · ${time}`;
 }
 
 /** Whether a condition has held for a noticeable time. */

@@ -1,5 +1,5 @@
 import './stepper.css';
-import { useMemo, type KeyboardEvent, type ReactNode } from 'react';
+import { useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { defaultView } from '../../engine/notebook/figures/window.ts';
 import type { CodeLine, Cones } from '../../engine/notebook/output.ts';
 import { ConesPicture } from '../cones/ConesPicture.tsx';
@@ -30,6 +30,11 @@ const KEYS: Readonly<Record<string, ((run: Run) => unknown) | undefined>> = {
 export default function StepperView({ pseudocode, choosable }: Props): ReactNode {
   const run = useRun();
   const { frame, outline, problem } = run;
+  const host = useRef<HTMLDivElement>(null);
+  const choose = (position: number): void => {
+    host.current?.focus({ preventScroll: true });
+    run.choose(position);
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
     const action =
       event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey ? undefined : KEYS[event.key];
@@ -37,7 +42,7 @@ export default function StepperView({ pseudocode, choosable }: Props): ReactNode
   };
 
   return (
-    <div className="stepper" role="group" aria-label="Stepper" tabIndex={0} onKeyDown={onKeyDown}>
+    <div ref={host} className="stepper" role="group" aria-label="Stepper" tabIndex={0} onKeyDown={onKeyDown}>
       <Transport run={run} choosable={choosable} />
       <div className="narration" aria-live="polite">
         {problem && <span className="status problem">{problem.message}</span>}
@@ -53,7 +58,7 @@ export default function StepperView({ pseudocode, choosable }: Props): ReactNode
         <CodePane lines={pseudocode} current={frame?.line} />
         <div className="sets">
           {frame && <BasisPane {...frame.basis} />}
-          {frame?.queue && <QueuePane {...frame.queue} onChoose={run.choosing ? run.choose : undefined} />}
+          {frame?.queue && <QueuePane {...frame.queue} onChoose={run.choosing ? choose : undefined} />}
         </div>
         {frame && <ConesPane scene={frame.cones} />}
       </div>
@@ -77,7 +82,7 @@ function ConesPane({ scene }: { readonly scene: Cones }): ReactNode {
   return (
     <div className="cones-pane">
       <ConesPicture scene={scene} view={view} bare />
-      {projected && <p className="aside">A projection, in which cones can overlap.</p>}
+      <p className="aside">{projected ? 'A projection, in which cones can hide each other.' : 'Red marks are gaps.'}</p>
     </div>
   );
 }

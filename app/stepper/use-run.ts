@@ -45,9 +45,14 @@ export function useRun(): Run {
 
   const goTo = (next: Place | undefined): void => next && setVisit({ reference, place: next, choices });
   const move = (direction: 'back' | 'forward'): boolean => {
+    if (direction === 'forward' && awaitsChoice) return true;
     // Keys can come faster than frames.
     const isBehind =
-      frame && frame.place.step !== place.step && place.reduction === undefined && place.step < (outline?.steps ?? 0);
+      !choosing &&
+      frame &&
+      frame.place.step !== place.step &&
+      place.reduction === undefined &&
+      place.step < (outline?.steps ?? 0);
     const next = isBehind
       ? { step: Math.max(0, place.step + (direction === 'back' ? -1 : 1)) }
       : frame?.moves[direction];

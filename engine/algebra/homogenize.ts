@@ -20,3 +20,14 @@ export function homogenize(
   });
   return { algebra, generators };
 }
+
+/** Sets the last variable to 1. `ring` is the ring without it. */
+export function dehomogenize(ring: Algebra, p: Polynomial): Polynomial {
+  return fromTerms(
+    ring,
+    termsOf(p).map(({ coefficient, monomial }) => ({
+      coefficient,
+      monomial: ring.monomials.of(monomial.exponents.slice(0, -1)),
+    })),
+  );
+}

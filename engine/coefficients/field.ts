@@ -15,6 +15,9 @@ export interface Field<C extends Coefficient = Coefficient> {
   fromInteger(value: bigint): C;
   /** The number as it is printed. A residue is the one of least absolute value. */
   toFraction(a: C): Fraction;
+  /** For another thread. The text has no spaces. */
+  serialize(a: C): string;
+  deserialize(text: string): C;
   isZero(a: C): boolean;
   isOne(a: C): boolean;
   add(a: C, b: C): C;

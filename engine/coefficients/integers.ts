@@ -55,3 +55,19 @@ function euclideanSteps(a: bigint, b: bigint, bits: number): readonly [bigint, b
 export function lcm(a: bigint, b: bigint): bigint {
   return (a / gcd(a, b)) * b;
 }
+
+/**
+ * Runs Euclid's algorithm on a > b until the remainder is at most `bound`.
+ * Returns that remainder r and the cofactor t with r ≡ t·b modulo a.
+ */
+export function euclidUntil(first: bigint, second: bigint, bound: bigint): { remainder: bigint; cofactor: bigint } {
+  let [a, b, s, t] = [first, second, 0n, 1n];
+  // One round of Lehmer's steps shortens the numbers by less than the window.
+  const farAbove = (bound + 1n) << BigInt(WINDOW);
+  for (let bits = roughBitLength(a); b > bound;) {
+    const matrix = b > farAbove ? euclideanSteps(a, b, (bits = bitLengthAtMost(a, bits))) : undefined;
+    const [p, q, r, u] = matrix ?? [0n, 1n, 1n, -(a / b)];
+    [a, b, s, t] = [p * a + q * b, r * a + u * b, p * s + q * t, r * s + u * t];
+  }
+  return { remainder: b, cofactor: t };
+}

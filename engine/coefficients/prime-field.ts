@@ -21,6 +21,14 @@ export class PrimeField implements Field<number> {
     return { numerator: BigInt(2 * a > this.characteristic ? a - this.characteristic : a), denominator: 1n };
   }
 
+  serialize(a: number): string {
+    return String(a);
+  }
+
+  deserialize(text: string): number {
+    return Number(text);
+  }
+
   isZero(a: number): boolean {
     return a === 0;
   }

@@ -9,7 +9,7 @@ export function ratio(numerator: bigint, denominator: bigint): Rational {
   return coprimeRatio(numerator / common, denominator / common);
 }
 
-function coprimeRatio(numerator: bigint, denominator: bigint): Rational {
+export function coprimeRatio(numerator: bigint, denominator: bigint): Rational {
   return denominator === 1n ? numerator : { numerator, denominator };
 }
 
@@ -37,6 +37,14 @@ export const rationals: Field<Rational> = {
   one: 1n,
   fromInteger: (value) => value,
   toFraction,
+  serialize: (a) =>
+    typeof a === 'bigint' ? a.toString(16) : `${a.numerator.toString(16)}/${a.denominator.toString(16)}`,
+  deserialize(text) {
+    const [numerator, denominator = 1n] = text
+      .split('/')
+      .map((hex) => (hex.startsWith('-') ? -BigInt(`0x${hex.slice(1)}`) : BigInt(`0x${hex}`)));
+    return coprimeRatio(numerator, denominator);
+  },
   isZero: (a) => a === 0n,
   isOne: (a) => a === 1n,
   negate: (a) => (typeof a === 'bigint' ? -a : { numerator: -a.numerator, denominator: a.denominator }),

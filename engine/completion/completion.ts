@@ -50,7 +50,7 @@ export class Completion {
     // The proofs of the criteria assume that all lower prolongations have been dealt with.
     if (triple.leading !== triples[0].leading && this.shortcuts.size > 0) this.doubt();
     this.queue.delete(triple);
-    yield this.step({ kind: 'select', triple, turn });
+    yield this.step({ kind: 'select', triple, turn, reason: chosen ? 'choice' : strategy });
     return triple;
   }
 

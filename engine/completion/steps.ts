@@ -3,12 +3,13 @@ import type { Work } from '../work.ts';
 import type { Criterion, Verdict } from './criteria.ts';
 import type { Part } from './normal-form.ts';
 import type { Triple } from './triple.ts';
+import type { Strategy } from './tuning.ts';
 
 /** What happened. The kind names the line of pseudocode. */
 export type Event =
   | { readonly kind: 'start' }
   /** `turn` counts the selections. */
-  | { readonly kind: 'select'; readonly triple: Triple; readonly turn: number }
+  | { readonly kind: 'select'; readonly triple: Triple; readonly turn: number; readonly reason: Strategy | 'choice' }
   | ({ readonly kind: 'criterion'; readonly triple: Triple; readonly divisor: Triple } & Verdict)
   | { readonly kind: 'normal-form'; readonly triple: Triple; readonly part: Part; readonly result: Polynomial }
   | { readonly kind: 'requeue'; readonly triple: Triple; readonly from: Triple }
@@ -44,8 +45,9 @@ export type Steps<T = void> = Work<T, Step>;
 
 export function counted(counters: Counters, event: Event): Counters {
   if (event.kind === 'rewritten') return { ...counters, rewritten: counters.rewritten + event.removed.length };
-  if (event.kind !== 'criterion' && event.kind !== 'normal-form') return counters;
+  if (event.kind !== 'criterion' && event.kind !== 'normal-form' && event.kind !== 'select') return counters;
   const degree = Math.max(counters.degree, event.triple.leading.degree);
+  if (event.kind === 'select') return { ...counters, degree };
   if (event.kind === 'criterion') return { ...counters, degree, [event.criterion]: counters[event.criterion] + 1 };
   return { ...counters, degree, zeroReductions: counters.zeroReductions + Number(event.result.monomials.length === 0) };
 }

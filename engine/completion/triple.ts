@@ -10,7 +10,7 @@ export interface Ancestor {
   entry?: number;
 }
 
-/** What a triple is called: the input f₁, the basis element g₂, the head normal form h₃, or the prolongation x·g₂. Numbers count from 0. */
+/** What a triple is called: the input f₁, the basis element g₂, the head normal form q₃, or the prolongation x·g₂. Numbers count from 0. */
 export type Name =
   | { readonly kind: 'input' | 'element' | 'head-reduced'; readonly number: number }
   | { readonly kind: 'prolongation'; readonly number: number; readonly variable: number };

@@ -93,7 +93,7 @@ function cycleIn(successors: ReadonlyMap<Monomial, readonly Monomial[]>): Monomi
     for (const u of alive) if (!next(u)) alive.delete(u);
   }
   const walk: Monomial[] = [];
-  for (let u = [...alive].at(0); u; u = next(u)) {
+  for (let u: Monomial | undefined = [...alive].at(0); u; u = next(u)) {
     if (walk.includes(u)) return walk.slice(walk.indexOf(u));
     walk.push(u);
   }

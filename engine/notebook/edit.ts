@@ -1,6 +1,6 @@
 import type { Span } from '../errors.ts';
 import { parse } from '../notation/parse.ts';
-import type { Call, Expression } from '../notation/syntax.ts';
+import { spanning, type Call, type Expression } from '../notation/syntax.ts';
 
 /** Replaces a stretch of a cell's source. */
 export interface Edit extends Span {
@@ -49,19 +49,52 @@ function asArgument(source: string, span: Span, items: readonly Expression[]): s
   return /[\r\n]/.test(text) ? `[\n  ${entries.join('').replace(/\n[^\S\r\n]*/g, '\n  ')}\n]` : `[${entries.join('')}]`;
 }
 
-/** The edit by which a picture writes a changed set into the call that drew it. `variables` may be set along with it. */
+/**
+ * The edit by which a picture changes the set that it shows. For each generator, `changes` has a new text, null to
+ * remove it, or undefined to leave it as it was written; further entries are added.
+ * A list in the call, or one defined in the same cell, is edited in place. Anything else is replaced by `all`.
+ */
 export function setGenerators(
   source: string,
   span: Span,
-  command: string,
-  generators: readonly string[],
-  variables?: readonly string[],
+  changes: readonly (string | null | undefined)[],
+  count: number,
+  all: readonly string[],
 ): Edit {
-  const list = `[${generators.join(', ')}]`;
-  const call = callOf(itemsAt(source, span), command);
-  const options = (call?.options ?? [])
-    .filter(({ name }) => !variables || name.text !== 'variables')
-    .map(({ from, to }) => source.slice(from, to));
-  const named = variables ? [`variables: [${variables.join(', ')}]`] : [];
-  return { ...span, insert: `${command}(${[list, ...options, ...named].join(', ')})` };
+  const [call] = itemsAt(source, span);
+  const given = call.kind === 'call' ? call.arguments : [call];
+  const list = given.length === 1 ? listBehind(source, given[0]) : undefined;
+  if (list?.items.length !== count)
+    return { ...spanning(given[0], given[given.length - 1]), insert: `[${all.join(', ')}]` };
+
+  const { items } = list;
+  let insert = '';
+  changes.forEach((change, i) => {
+    if (change === null) return;
+    const gap = i > 0 && i < count ? source.slice(items[i - 1].to, items[i].from) : ', ';
+    insert += (insert === '' ? '' : gap) + (change ?? source.slice(items[i].from, items[i].to));
+  });
+  return count === 0
+    ? { from: list.from + 1, to: list.from + 1, insert }
+    : { ...spanning(items[0], items[count - 1]), insert };
+}
+
+function listBehind(source: string, expression: Expression): Extract<Expression, { kind: 'list' }> | undefined {
+  if (expression.kind !== 'word') return expression.kind === 'list' ? expression : undefined;
+  const definitions = parse(source).lines.flatMap((line) =>
+    line.kind === 'line' && line.to < expression.from ? line.items : [],
+  );
+  const last = definitions.findLast(
+    (item) => item.kind === 'equation' && item.left.kind === 'word' && item.left.text === expression.text,
+  );
+  return last?.kind === 'equation' && last.right.kind === 'list' ? last.right : undefined;
+}
+
+/** Two edits as one. The first must lie before the second. */
+export function bothEdits(source: string, first: Edit, second: Edit): Edit {
+  return {
+    from: first.from,
+    to: second.to,
+    insert: first.insert + source.slice(first.to, second.from) + second.insert,
+  };
 }

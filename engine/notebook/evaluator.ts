@@ -1,6 +1,8 @@
 import type { Span } from '../errors.ts';
 import { parse } from '../notation/parse.ts';
 import type { Note, Program } from '../notation/syntax.ts';
+import type { Machine } from '../structure/method.ts';
+import { nextTurn, orTimeout, SLICE } from '../work.ts';
 import { COMMANDS } from './commands/table.ts';
 import type { CellInput, CellResult, Problem, Shown, Status } from './results.ts';
 import type { Presentation } from './presentation.ts';
@@ -32,7 +34,10 @@ export class Evaluator {
   private created = 0;
 
   /** References start with `prefix`, which tells them from those of another evaluator. */
-  constructor(private readonly prefix = '') {}
+  constructor(
+    private readonly prefix = '',
+    private readonly machine?: Machine,
+  ) {}
 
   /** The notebook is finished when no result is `running`. */
   round(cells: readonly CellInput[], slice: number): CellResult[] {
@@ -40,8 +45,23 @@ export class Evaluator {
     const used = new Map<string, Task>();
     this.programs = new Map(cells.map(({ source }) => [source, this.programs.get(source) ?? read(source)]));
     const results = cells.map((cell) => this.runCell(cell, above, used, slice));
+    for (const [key, task] of this.tasks) if (!used.has(key)) task.abandon();
     this.tasks = used;
     return results;
+  }
+
+  /** Resolves when another round is worth its while: at once, unless all unfinished tasks wait for their helpers. */
+  pause(): Promise<void> {
+    const waits = [...this.tasks.values()].filter((task) => task.isUnderWay).map(({ waitsFor }) => waitsFor);
+    return waits.length > 0 && waits.every((wait) => wait !== undefined) ? orTimeout(Promise.race(waits)) : nextTurn();
+  }
+
+  async finish(cells: readonly CellInput[]): Promise<CellResult[]> {
+    for (;;) {
+      const results = this.round(cells, SLICE);
+      if (results.every(({ status }) => status.kind !== 'running')) return results;
+      await this.pause();
+    }
   }
 
   /** A tab's reference is that of its result, a slash and its name. Undefined once the result is out of date. */
@@ -116,7 +136,12 @@ export class Evaluator {
     const task =
       used.get(key) ??
       this.tasks.get(key) ??
-      new Task(`${this.prefix}${this.created++}`, statement, { ring, names, commands: COMMANDS });
+      new Task(`${this.prefix}${this.created++}`, statement, {
+        ring,
+        names,
+        commands: COMMANDS,
+        machine: this.machine,
+      });
     used.set(key, task);
     return task;
   }

@@ -2,6 +2,7 @@ import type { Notation } from '../algebra/algebra.ts';
 import type { MultiIndex, Variables } from '../algebra/monomial.ts';
 import type { Bundle } from '../division/complement.ts';
 import type { Formula, Sentence } from '../notation/formula.ts';
+import type { Figure } from './figures/figure.ts';
 
 /** A result as plain data. The page, the terminal and the exports each render it in their own way. */
 export interface Output {
@@ -41,6 +42,12 @@ export type Block =
       readonly columns: readonly { readonly title: string; readonly blocks: readonly Block[] }[];
     }
   | { readonly kind: 'stepper'; readonly pseudocode: readonly CodeLine[]; readonly choosable: boolean }
+  /** One of the pictures is shown at a time. `name` is for the file that it is saved as. */
+  | {
+      readonly kind: 'figures';
+      readonly name: string;
+      readonly pictures: readonly { readonly caption: string; readonly figure: Figure }[];
+    }
   | Comparison
   | SeparationTable
   | ConesBlock

@@ -2,7 +2,7 @@ import type { OrderName } from '../algebra/order.ts';
 import { leadingMonomial } from '../algebra/polynomial.ts';
 import type { DivisionName } from '../division/division.ts';
 import { MonomialSet } from '../division/monomial-set.ts';
-import { polynomialText } from '../notation/print.ts';
+import { polynomialText, polynomialWriter } from '../notation/print.ts';
 import type { Basis } from '../structure/basis.ts';
 import { hilbertSeries } from '../structure/hilbert.ts';
 import { complementOfBasis, gradedBasis } from '../structure/invariants.ts';
@@ -26,6 +26,8 @@ export interface BasisReport {
   readonly priority: readonly string[];
   /** The algorithm that ran, which for `auto` is the one it chose. */
   readonly algorithm: string;
+  /** `checked` is a lift that agrees with further primes. `probable` is wrong with a probability below 2^−40. */
+  readonly certainty: 'proved' | 'checked' | 'probable';
   readonly status: 'complete' | 'infinite';
   /** By ascending leading monomial. Empty if the status is `infinite`. */
   readonly basis: readonly BasisElement[];
@@ -60,7 +62,13 @@ function* invariantsReport(basis: Basis): Work<InvariantsReport> {
   return { dimension, degree: Number(degree), hilbertNumerator: numerator.map(Number) };
 }
 
-export function basisReport({ algebra, division, elements, obstruction, algorithm }: Basis): BasisReport {
+export function basisReport({
+  algebra,
+  division,
+  elements,
+  obstruction,
+  account: { algorithm, certainty },
+}: Basis): BasisReport {
   const { variables, field, order } = algebra;
   const setting = {
     variables,
@@ -69,6 +77,7 @@ export function basisReport({ algebra, division, elements, obstruction, algorith
     division: division.name,
     priority: division.priority.map((i) => variables[i]),
     algorithm,
+    certainty,
   };
   const culprit = obstruction && elements.find((p) => leadingMonomial(p) === obstruction.monomial);
   if (culprit) {
@@ -81,8 +90,9 @@ export function basisReport({ algebra, division, elements, obstruction, algorith
     };
   }
   const heads = new MonomialSet(division, elements.map(leadingMonomial));
+  const textOf = polynomialWriter(algebra);
   const basis = elements.map((p) => ({
-    polynomial: polynomialText(algebra, p),
+    polynomial: textOf(p),
     leading: leadingMonomial(p).exponents,
     multiplicative: heads.multiplicative(leadingMonomial(p)).map((variable) => variables[variable]),
   }));

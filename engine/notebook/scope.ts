@@ -8,6 +8,7 @@ import { guessFactors, readingsOf } from '../notation/juxtaposition.ts';
 import { compareNames } from '../notation/names.ts';
 import { suggestion } from '../notation/suggest.ts';
 import { childrenOf, type Expression, type Note, type Option, type Word } from '../notation/syntax.ts';
+import type { Machine } from '../structure/method.ts';
 import type { Command } from './command.ts';
 import type { Display } from './display.ts';
 import { isValued } from './help.ts';
@@ -20,6 +21,7 @@ export interface Surroundings {
   readonly ring?: Ring;
   readonly names: ReadonlyMap<string, Value>;
   readonly commands: ReadonlyMap<string, Command>;
+  readonly machine?: Machine;
 }
 
 /** The meaning of the words in one statement. A variable hides a name, and a name hides a command. */

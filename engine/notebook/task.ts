@@ -2,7 +2,7 @@ import { InputError, LimitError, type Span } from '../errors.ts';
 import { say } from '../notation/formula.ts';
 import { nameFormula } from '../notation/names.ts';
 import type { Note } from '../notation/syntax.ts';
-import type { Progress, Work } from '../work.ts';
+import { abandon, type Progress, type Work } from '../work.ts';
 import type { Display } from './display.ts';
 import { Presentation } from './presentation.ts';
 import { displayOf } from './displays/plain.ts';
@@ -31,6 +31,9 @@ export class Task {
   outcome?: Outcome;
   progress?: Progress;
   milliseconds = 0;
+  /** Set while there is no point in going on. */
+  waitsFor?: Promise<unknown>;
+  private started?: number;
   /** What it has to show while it is unfinished, with a reference of its own. */
   preview?: { readonly reference: string; readonly presentation: Presentation };
   private work?: Work<Product>;
@@ -54,7 +57,8 @@ export class Task {
         const next = this.work.next();
         if (next.done) this.complete(next.value);
         else this.progress = next.value.progress ?? this.progress;
-      } while (this.isRunning && Date.now() - start < slice);
+        this.waitsFor = next.done ? undefined : next.value.until;
+      } while (this.isUnderWay && !this.waitsFor && Date.now() - start < slice);
       const display = this.scope?.preview;
       if (display && display !== this.preview?.presentation.display) {
         this.preview = { reference: `${this.reference}.${this.previews++}`, presentation: new Presentation(display) };
@@ -62,18 +66,19 @@ export class Task {
     } catch (error) {
       this.outcome = { kind: 'failed', problem: problemOf(error, this.statement) };
     }
-    this.milliseconds += Date.now() - start;
+    this.milliseconds = Date.now() - (this.started ??= start);
   }
 
-  /** Forgets unfinished work, so that its memory is freed. It would start afresh. */
+  /** Forgets unfinished work, so that its memory and its threads are freed. It would start afresh. */
   abandon(): void {
     if (this.outcome) return;
-    this.work = this.progress = undefined;
+    abandon(this.work);
+    this.work = this.progress = this.started = undefined;
     this.milliseconds = 0;
   }
 
-  private get isRunning(): boolean {
-    return !this.outcome;
+  get isUnderWay(): boolean {
+    return this.work !== undefined && !this.outcome;
   }
 
   private complete(product: Product): void {

@@ -12,7 +12,7 @@ import { CYCLIC4, heads, runs, sparseIdeals, system, termText, texts, words } fr
 import { finish } from '../work.ts';
 import { basisSystem, computeBasis, groebnerElements } from './basis.ts';
 
-const basisOf = (text, settings, algorithm = 'vargerdt') => finish(computeBasis(system(text, settings), algorithm));
+const basisOf = (text, settings, algorithm = 'vargerdt') => finish(computeBasis(system(text, settings), { algorithm }));
 const printed = (text, settings) => basisReport(basisOf(text, settings)).basis.map(({ polynomial }) => polynomial);
 
 describe('Gerdt and Blinkov', () => {

@@ -19,5 +19,8 @@ export function* gradedBasis(basis: Basis): Work<Basis> {
   if (basis.algebra.order.name !== 'lex' || basis.elements.every(isHomogeneous)) return basis;
   const algebra = withOrder(basis.algebra, ORDERS.degrevlex);
   const generators = basis.generators.map((p) => transfer(p, basis.algebra, algebra));
-  return yield* computeBasis({ algebra, division: sibling(basis.division, 'janet'), generators });
+  return yield* computeBasis(
+    { algebra, division: sibling(basis.division, 'janet'), generators },
+    { machine: basis.method.machine, workers: basis.method.workers },
+  );
 }

@@ -3,13 +3,13 @@ import type { Command } from '../command.ts';
 import { basisDisplay, groebnerDisplay } from '../displays/basis.ts';
 import { listOf } from '../value.ts';
 import { givenBasis } from './given.ts';
-import { ALGORITHM, CRITERIA, STRATEGY, ORDER, SYSTEM_OPTIONS } from './options.ts';
+import { METHOD_OPTIONS, ORDER, SYSTEM_OPTIONS } from './options.ts';
 
 export const BASIS_COMMANDS: readonly Command[] = [
   {
     name: 'basis',
     parameters: ['F…'],
-    options: [...SYSTEM_OPTIONS, ALGORITHM, CRITERIA, STRATEGY],
+    options: [...SYSTEM_OPTIONS, ...METHOD_OPTIONS],
     summary: 'The minimal, monic, autoreduced involutive basis of the ideal that F generates.',
     example: 'basis([x^2 - y, y^2 - 1], division: janet)',
     *run(given) {
@@ -20,13 +20,13 @@ export const BASIS_COMMANDS: readonly Command[] = [
   {
     name: 'groebner',
     parameters: ['F…'],
-    options: [ORDER, ALGORITHM],
+    options: [ORDER, ...METHOD_OPTIONS],
     summary: 'The reduced Gröbner basis of the ideal that F generates, as a list.',
     example: 'groebner([x^2 - y, x*y - z], order: lex)',
     *run(given) {
       const basis = yield* givenBasis(given, 0);
       const elements = groebnerElements(basis);
-      const display = groebnerDisplay(basis.algebra, elements, given.scope.ringIsGuessed);
+      const display = groebnerDisplay(basis, elements, given.scope.ringIsGuessed);
       return { ...listOf(basis.algebra, elements, basis.algebra.order.name), display };
     },
   },

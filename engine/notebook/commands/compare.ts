@@ -8,7 +8,7 @@ import { InputError } from '../../errors.ts';
 import { say } from '../../notation/formula.ts';
 import { chooseFrom } from '../../notation/suggest.ts';
 import type { Expression } from '../../notation/syntax.ts';
-import type { AlgorithmName } from '../../structure/basis.ts';
+import { MOST_WORKERS, type AlgorithmName } from '../../structure/method.ts';
 import { wordOf, type Arguments } from '../arguments.ts';
 import type { Command } from '../command.ts';
 import type { Display } from '../display.ts';
@@ -17,7 +17,8 @@ import type { Choice, OptionHelp } from '../help.ts';
 import { sentenceBlock, type Comparison } from '../output.ts';
 import { readPriority } from '../priority.ts';
 import { runTrial, type Trial } from '../trial.ts';
-import { ALGORITHM, CRITERIA, DIVISION, ORDER, STRATEGY } from './options.ts';
+import { ALGORITHM, CRITERIA, DIVISION, ORDER, STRATEGY, WORKERS } from './options.ts';
+import { itemsOf } from '../value.ts';
 
 const SECONDS: OptionHelp = { name: 'seconds', summary: 'The time limit for each row. 10 by default.', choices: [] };
 const VARIABLES: OptionHelp = {
@@ -27,13 +28,12 @@ const VARIABLES: OptionHelp = {
 };
 
 const MOST_ROWS = 500;
-/** Columns that are shown even if they hold only zeros. */
-const ALWAYS_SHOWN = ['seconds', 'size', 'to zero', 'C1', 'C2', 'degree'];
 
 interface Plan {
   readonly system: System;
   readonly algorithm: AlgorithmName;
   readonly tuning: Tuning;
+  readonly workers?: number;
   /** How it differs from the others, by the heading of the column. */
   readonly settings: Readonly<Record<string, string>>;
 }
@@ -44,7 +44,7 @@ type Variant = readonly [label: string, change: (plan: Plan) => Partial<Plan>];
 export const COMPARE_COMMAND: Command = {
   name: 'compare',
   parameters: ['F…'],
-  options: [ALGORITHM, CRITERIA, STRATEGY, DIVISION, ORDER, VARIABLES, SECONDS],
+  options: [ALGORITHM, CRITERIA, STRATEGY, DIVISION, ORDER, VARIABLES, WORKERS, SECONDS],
   summary:
     'Times and counts runs on one or more systems. Each option may be a list, and there is a row for each combination.',
   example: 'compare(cyclic(4), katsura(3), algorithm: [vargerdt, gerdt])',
@@ -53,9 +53,9 @@ export const COMPARE_COMMAND: Command = {
     const seconds = limit ? given.wholeNumber(limit, 1, 86_400) : 10;
     const plans = plansOf(given);
     const trials: Trial[] = [];
-    for (const { system, algorithm, tuning } of plans) {
+    for (const { system, ...method } of plans) {
       given.scope.preview = comparisonDisplay(plans, [...trials]);
-      trials.push(yield* runTrial(system, algorithm, tuning, seconds));
+      trials.push(yield* runTrial(system, { ...method, machine: given.scope.surroundings.machine }, seconds));
     }
     return { kind: 'view', display: comparisonDisplay(plans, trials) };
   },
@@ -70,6 +70,7 @@ function plansOf(given: Arguments): Plan[] {
       const value = chooseFrom(option.choices, word, option.name, given.written(option));
       return [value, (plan) => change(value, plan)];
     });
+  const workers = given.valued(WORKERS);
   const byDefault = given.call.options.every(({ name }) => name.text === SECONDS.name);
   const axes: Record<string, readonly Variant[] | undefined> = {
     variables: listsOf(given, VARIABLES)?.map((words) => [
@@ -89,6 +90,10 @@ function plansOf(given: Arguments): Plan[] {
     criteria: listsOf(given, CRITERIA)?.map((words) => {
       const shortcuts = words.map((word) => chooseFrom(CRITERIA.choices, word, 'criterion', given.written(CRITERIA)));
       return [shortcuts.join(' ') || 'none', ({ tuning }) => ({ tuning: { ...tuning, shortcuts } })];
+    }),
+    workers: (workers && (itemsOf(workers.value) ?? [workers.value]))?.map((value) => {
+      const count = given.wholeNumber({ value, span: workers?.span ?? given.call }, 1, MOST_WORKERS);
+      return [String(count), () => ({ workers: count })];
     }),
     strategy: each(STRATEGY, (strategy, { tuning }) => ({ tuning: { ...tuning, strategy } })),
   };
@@ -162,13 +167,15 @@ function callText(expression: Expression): string | undefined {
 
 function comparisonDisplay(plans: readonly Plan[], trials: readonly Trial[]): Display {
   const all = [...new Set(['seconds', 'size', ...trials.flatMap(({ figures }) => Object.keys(figures))])];
-  const measures = all.filter((name) => ALWAYS_SHOWN.includes(name) || trials.some(({ figures }) => figures[name]));
+  const measures = all.filter(
+    (name) => name === 'seconds' || trials.some(({ figures }) => figures[name] !== undefined),
+  );
   const rows = plans.map(({ settings }, i) => ({
     settings: Object.values(settings),
     figures: measures.map((name) => trials.at(i)?.figures[name]),
     remark: i < trials.length ? trials[i].remark : '…',
   }));
   const table: Comparison = { kind: 'comparison', settings: Object.keys(plans[0].settings), measures, rows };
-  const legend = say`“To zero” counts the reductions that ended in zero, and each criterion those that it spared. The degree is the highest examined. Times are of single runs on this machine.`;
+  const legend = say`“To zero” counts the reductions that ended in zero, and each criterion that is on those that it spared. The degree is the highest examined. Times are of single runs on this machine.`;
   return { render: () => ({ title: ['Comparison'], blocks: [table, sentenceBlock(legend, 'aside')] }) };
 }

@@ -16,7 +16,22 @@ import { readPriority } from '../priority.ts';
 import { sameRing } from '../ring.ts';
 import type { Tuning } from '../../completion/tuning.ts';
 import { chooseFrom } from '../../notation/suggest.ts';
-import { ALGORITHM, CRITERIA, DIVISION, ORDER, PRIORITY, STRATEGY } from './options.ts';
+import { MOST_WORKERS, type Method } from '../../structure/method.ts';
+import type { OptionHelp } from '../help.ts';
+import {
+  ALGORITHM,
+  CRITERIA,
+  DIVISION,
+  METHOD_OPTIONS,
+  ORDER,
+  PRIMES,
+  PRIORITY,
+  PROVE,
+  RANDOM,
+  SEED,
+  STRATEGY,
+  WORKERS,
+} from './options.ts';
 
 /** A system as it was given, with the letter that names its elements: g in a basis, and otherwise f. */
 export interface GivenSystem extends System {
@@ -46,12 +61,32 @@ export function givenSystem(given: Arguments, position: number, fallback?: Algeb
 /** The involutive basis of the arguments from this one on. It is not computed again if it is what was given. */
 export function* givenBasis(given: Arguments, position: number): Work<Basis> {
   const system = givenSystem(given, position);
-  const [basis, algorithm] = [basisAt(given, position), given.choice(ALGORITHM)];
+  const basis = basisAt(given, position);
   const same = basis?.algebra === system.algebra && basis.division === system.division;
+  if (same && !METHOD_OPTIONS.some((option) => given.written(option))) return basis;
+  return yield* computeBasis(same ? basis : system, givenMethod(given));
+}
+
+export function givenMethod(given: Arguments): Method {
   const tuning = givenTuning(given);
-  const tuned = tuning.shortcuts ?? tuning.strategy;
-  if (same && !algorithm && !tuned) return basis;
-  return yield* computeBasis(same ? basis : system, algorithm ?? (tuned ? 'vargerdt' : 'auto'), tuning);
+  const number = (option: OptionHelp, least: number, most: number): number | undefined => {
+    const value = given.valued(option);
+    return value && given.wholeNumber(value, least, most);
+  };
+  const smallestPrime = number(PRIMES, 2, 2 ** 30);
+  return {
+    algorithm:
+      given.choice(ALGORITHM) ??
+      ((tuning.shortcuts ?? tuning.strategy) ? 'vargerdt' : smallestPrime ? 'multimodular' : 'auto'),
+    tuning,
+    machine: given.scope.surroundings.machine,
+    workers: number(WORKERS, 1, MOST_WORKERS),
+    prove: given.choice(PROVE) === 'yes',
+    random: given.choice(RANDOM) !== 'no',
+    seed: number(SEED, 0, 2 ** 31),
+    smallestPrime,
+    sketches: true,
+  };
 }
 
 export function givenTuning(given: Arguments): Tuning {

@@ -4,8 +4,8 @@ import { STRATEGIES, type Strategy } from '../../completion/tuning.ts';
 import type { System } from '../../completion/system.ts';
 import { DIVISION_NAMES, type DivisionName } from '../../division/division.ts';
 import { capitalized } from '../../notation/formula.ts';
-import { ALGORITHM_NAMES, type AlgorithmName } from '../../structure/basis.ts';
-import type { Choice } from '../help.ts';
+import { ALGORITHM_NAMES, type AlgorithmName } from '../../structure/method.ts';
+import type { Choice, OptionHelp } from '../help.ts';
 import type { Control } from '../output.ts';
 import { conventionOf, CONVENTIONS, type Convention } from '../priority.ts';
 
@@ -47,6 +47,31 @@ export const STRATEGY: Choice<Strategy> = {
     'For a textbook algorithm, which triple is taken from the queue: the lowest leading monomial (the default), the lowest degree, the oldest or the shortest.',
   choices: STRATEGIES,
 };
+
+export const WORKERS: OptionHelp = {
+  name: 'workers',
+  summary: 'Threads in all. By default one for each core, up to 8.',
+  choices: [],
+};
+export const SEED: OptionHelp = { name: 'seed', summary: 'The seed of the randomised elimination.', choices: [] };
+export const PRIMES: OptionHelp = {
+  name: 'primes',
+  summary: 'For multimodular, take the primes upwards from this number, to see small ones at work.',
+  choices: [],
+};
+export const PROVE: Choice<'yes' | 'no'> = {
+  name: 'prove',
+  summary: 'Whether to prove a result that would only be checked or very likely.',
+  choices: ['yes', 'no'],
+};
+export const RANDOM: Choice<'yes' | 'no'> = {
+  name: 'random',
+  summary: 'Whether a matrix may be reduced by random combinations of its rows.',
+  choices: ['yes', 'no'],
+};
+
+/** The options that `givenMethod` reads. */
+export const METHOD_OPTIONS = [ALGORITHM, CRITERIA, STRATEGY, WORKERS, PROVE, RANDOM, SEED, PRIMES];
 
 /** The options that `givenSystem` reads. */
 export const SYSTEM_OPTIONS = [DIVISION, PRIORITY, ORDER];

@@ -37,7 +37,8 @@ export const STEPS_COMMAND: Command = {
       ...read,
       generators: basis?.generators.map((p) => transfer(p, basis.algebra, read.algebra)) ?? read.generators,
     };
-    const algorithm = given.choice(STEPPED) ?? (basis && isTextbook(basis.requested) ? basis.requested : 'vargerdt');
+    const algorithm =
+      given.choice(STEPPED) ?? (basis && isTextbook(basis.account.algorithm) ? basis.account.algorithm : 'vargerdt');
     const tuning = givenTuning(given);
     const options = [
       ...systemControls(system),

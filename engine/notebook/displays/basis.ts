@@ -1,4 +1,3 @@
-import type { Algebra } from '../../algebra/algebra.ts';
 import { leadingMonomial, type Polynomial } from '../../algebra/polynomial.ts';
 import { counted, label, say } from '../../notation/formula.ts';
 import { basisSystem, groebnerElements, type Basis } from '../../structure/basis.ts';
@@ -6,7 +5,8 @@ import { gradedBasis } from '../../structure/invariants.ts';
 import { isTextbook } from '../../completion/textbook.ts';
 import { completionWalk } from '../stepping/completion-walk.ts';
 import { stepsDisplay } from './steps.ts';
-import { ALGORITHM, control, ORDER, systemControls } from '../commands/options.ts';
+import { accountBlocks, accountTabs, methodControls } from './account.ts';
+import { control, ORDER, systemControls } from '../commands/options.ts';
 import type { Display, Printer } from '../display.ts';
 import { sentenceBlock, type Block } from '../output.ts';
 import { obstructionSentence } from './closure.ts';
@@ -18,26 +18,31 @@ import { treeDisplay } from './tree.ts';
 
 export function basisDisplay(basis: Basis, ringIsGuessed: boolean): Display {
   const size = basis.obstruction ? 'infinite' : counted(basis.elements.length, 'element');
+  const { method, account } = basis;
   const elements = { ...basis, generators: basis.elements, letter: 'g' };
   return {
     render: (printer) => ({
       title: say`${divisionName(basis.division)} basis${printer.name ? say` ${printer.name}` : ''}: ${size}`,
-      blocks: [...basisBlocks(basis, printer), settingBlock(basis, ringIsGuessed)],
-      controls: { command: 'basis', options: [...systemControls(basis), control(ALGORITHM, basis.requested)] },
+      blocks: [...basisBlocks(basis, printer), settingBlock(basis, ringIsGuessed), ...accountBlocks(basis)],
+      controls: { command: 'basis', options: [...systemControls(basis), ...methodControls(basis)] },
     }),
     tabs: {
       Cones: () => conesDisplay(elements, undefined, addedMarks(basis)),
       Tree: () => treeDisplay(elements),
       Steps: () =>
-        stepsDisplay(completionWalk(isTextbook(basis.requested) ? basis.requested : 'vargerdt', basis, basis.tuning)),
+        stepsDisplay(
+          completionWalk(isTextbook(account.algorithm) ? account.algorithm : 'vargerdt', basis, method.tuning ?? {}),
+        ),
       *Hilbert() {
         return hilbertDisplay(yield* gradedBasis(basis));
       },
+      ...accountTabs(basis),
     },
   };
 }
 
-export function groebnerDisplay(algebra: Algebra, elements: readonly Polynomial[], ringIsGuessed: boolean): Display {
+export function groebnerDisplay(basis: Basis, elements: readonly Polynomial[], ringIsGuessed: boolean): Display {
+  const { algebra } = basis;
   return {
     render: (printer) => ({
       title: say`Reduced Gröbner basis${printer.name ? say` ${printer.name}` : ''}: ${counted(elements.length, 'element')}`,
@@ -47,6 +52,7 @@ export function groebnerDisplay(algebra: Algebra, elements: readonly Polynomial[
           rows: elements.map((p, i) => ({ label: label('g', i), value: printer.polynomial(algebra, p, true) })),
         },
         settingBlock({ algebra }, ringIsGuessed),
+        ...accountBlocks(basis),
       ],
       controls: { command: 'groebner', options: [control(ORDER, algebra.order.name)] },
     }),

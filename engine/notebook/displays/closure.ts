@@ -39,7 +39,14 @@ export function endlessSentence({ algebra, division, generators }: System): Sent
   const heads = leadingMonomials(generators);
   if (division.name !== 'pommaret') return undefined;
   const obstruction = pommaretObstruction(division, minimalMonomialBasis(algebra, division, heads));
-  return obstruction && obstructionSentence(algebra, obstruction, [monomialFormula(algebra, obstruction.monomial)]);
+  return (
+    obstruction &&
+    obstructionSentence(
+      algebra,
+      obstruction,
+      say`${monomialFormula(algebra, obstruction.monomial)} in the Janet completion`,
+    )
+  );
 }
 
 /** The prolongations that completion adds, at most `most`. `closure` is set if that was all. */
@@ -87,6 +94,9 @@ export function* completeSet(system: GivenSystem): Work<{ closure?: Polynomial[]
     ENDLESS_SHOWN,
   );
 
+  const redundant = given
+    .filter((monomial) => closure?.includes(monomial) === false)
+    .map((monomial) => monomialFormula(algebra, monomial));
   const display: Display = {
     render: (printer) => ({
       title: say`${divisionName(division)} completion: ${closure ? counted(closure.length, 'element') : endless ? 'infinite' : 'unfinished'}`,
@@ -97,6 +107,7 @@ export function* completeSet(system: GivenSystem): Work<{ closure?: Polynomial[]
             ? say`No prolongation is missing.`
             : say`It ${closure ? 'adds' : 'begins with'} ${additions}.`,
         ),
+        ...(redundant.length > 0 ? [sentenceBlock(say`Involutive autoreduction removes ${listed(redundant)}.`)] : []),
         separationTable({ ...system, generators, letter: 'u' }, printer),
         settingBlock(system),
       ],

@@ -108,7 +108,7 @@ function* conesBlock(system: GivenSystem, editing?: Editing, marks?: Marks): Wor
 function comparisonTable(algebra: Algebra, pictures: readonly ConesBlock[]): Block {
   const variables = (positions: readonly number[]): Sentence =>
     positions.length > 0 ? [joined(positions.map((i) => variableFormula(algebra, i)))] : ['–'];
-  const head = [['element'], ...DIVISION_NAMES.flatMap((name) => [[capitalized(name)], ['not']])];
+  const head = [['element'], ...DIVISION_NAMES.flatMap((name) => [[capitalized(name)], ['non-mult.']])];
   const rows = pictures[0].table.rows.map(({ label: name, value }, i) => [
     say`${name} = ${value}`,
     ...pictures.flatMap(({ cones }) => [

@@ -56,6 +56,8 @@ function blockLatex(block: Block): string {
       return separationLatex(block);
     case 'table':
       return tableLatex(block.head, block.rows);
+    case 'figures':
+      return block.pictures.map(({ figure }) => centred(figureTikz(figure))).join('\n\n');
     case 'comparison':
       return [blockLatex(comparisonTable(block)), centred(figureTikz(barsFigure(block, 0)))].join('\n\n');
     case 'stepper':
@@ -98,6 +100,11 @@ function separationLatex({ variables, rows }: SeparationTable): string {
   const legend = rows.some(({ added }) => added)
     ? '\n\n\\noindent A $+$ marks an element that the Gröbner basis lacks.'
     : '';
-  const table = [`\\begin{tabular}{r${column}|${'c'.repeat(variables.length)}}`, ...lines, '\\end{tabular}'];
+  const table = [
+    `\\begin{tabular}{r${column}|${'c'.repeat(variables.length)}}`,
+    `  & & \\multicolumn{${Math.max(1, variables.length)}}{c}{\\small\\emph{multiplicative}} \\\\ \\hline`,
+    ...lines,
+    '\\end{tabular}',
+  ];
   return centred(table.join('\n')) + legend;
 }

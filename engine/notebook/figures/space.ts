@@ -77,7 +77,17 @@ export function spaceFigure(scene: Cones, view: View, ticks: Ticks, camera: Came
   const cell = (at: number[]): Shape[] => {
     const point = pointAt(scene, view, ticks, at);
     if (gaps.has(String(at)))
-      return [{ kind: 'disc', at: project(at), radius: 0.15 * scale, fill: 'paper', stroke: 'bad', width: 2.4, point }];
+      return [
+        {
+          kind: 'disc',
+          at: project(at),
+          radius: Math.max(2.5, (0.1 + 0.012 * along(eye, at)) * scale * Math.min(1, 0.55 + 8 / gaps.size)),
+          fill: 'paper',
+          stroke: 'bad',
+          width: 2,
+          point,
+        },
+      ];
     const patch = patches.find((candidate) => covers(candidate, at));
     if (!patch) return [{ kind: 'disc', at: project(at), radius: 2, fill: 'soft', point }];
     const goesOn = (axis: number, step: number): boolean =>
@@ -114,10 +124,15 @@ function axesOf({ variables }: Cones, { axes }: View, ticks: Ticks, project: (at
     const end = ticks[axis].length;
     const beside = axis === 2 ? corner.with(1, corner[1] + 0.25) : corner.with(2, -0.88);
     const numbers = ticks[axis].map((tick, i) =>
-      text(project(beside.with(axis, i)), formula(String(tick)), 'middle', 13, { fill: 'soft', ...halo }),
+      text(project(beside.with(axis, i)), formula(String(tick)), 'middle', 16, { fill: 'soft', ...halo }),
     );
-    const name = text(project(corner.with(axis, end + 0.2)), nameFormula(variables[variable]), 'middle', 18, halo);
-    return [...arrow(project(corner), project(corner.with(axis, end - 0.1)), 'soft', 1.1), ...numbers, name];
+    const name = text(project(corner.with(axis, end + 0.2)), nameFormula(variables[variable]), 'middle', 22, halo);
+    const breaks = ticks[axis].flatMap((tick, i) =>
+      i > 0 && tick > ticks[axis][i - 1] + 1
+        ? [text(project(corner.with(axis, i - 0.5)), formula('//'), 'middle', 13, halo)]
+        : [],
+    );
+    return [...arrow(project(corner), project(corner.with(axis, end - 0.1)), 'soft', 1.1), ...numbers, ...breaks, name];
   });
 }
 

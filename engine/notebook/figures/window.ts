@@ -1,4 +1,5 @@
 import { indexDivides, range, type MultiIndex } from '../../algebra/monomial.ts';
+import { listed, sentenceText } from '../../notation/formula.ts';
 import { monomialFormula } from '../../notation/print.ts';
 import type { Cone, Cones } from '../output.ts';
 
@@ -41,7 +42,12 @@ export function defaultView({ variables, cones }: Cones): View {
     .sort((a, b) => variety[b] - variety[a])
     .slice(0, 2)
     .sort((a, b) => a - b);
-  return { kind: 'involutive', axes: busiest, slice: variables.map(() => 0), component: cones.at(0)?.component ?? 0 };
+  return {
+    kind: 'involutive',
+    axes: busiest,
+    slice: cones.at(0)?.exponents ?? variables.map(() => 0),
+    component: cones.at(0)?.component ?? 0,
+  };
 }
 
 /** Nothing changes between one above an element's exponent and the next element's, so such runs can be left out. */
@@ -57,7 +63,7 @@ export function ticksFor({ cones }: Cones, { axes }: View): Ticks {
       0,
       top,
       top + 1,
-      ...own,
+      ...own.toSorted((a, b) => a - b),
       ...own.map((e) => e + 1),
       1,
       ...own.map((e) => Math.max(e - 1, 0)),
@@ -141,7 +147,8 @@ export function pointText(scene: Cones, exponents: MultiIndex): string {
 }
 
 export function describeCones(scene: Cones, view: View, ticks: Ticks): string {
-  const names = (variables: readonly number[]): string => variables.map((i) => scene.variables[i]).join(' and ');
+  const names = (variables: readonly number[]): string =>
+    sentenceText(listed(variables.map((i) => scene.variables[i])));
   const some = (texts: readonly string[]): string =>
     texts.slice(0, 12).join('; ') + (texts.length > 12 ? '; and more' : '');
   const cones = patchesOf(scene, view, ticks).map(({ cone, first, open }) => {

@@ -118,7 +118,7 @@ function* endlessRemark(
   return sentences(
     say`This run will not end: the prolongations of ${monomial} by ${variable} go on for ever.`,
     cause.trapped
-      ? 'A finite Pommaret basis exists, but under lex they always come first.'
+      ? 'A finite Pommaret basis exists, but under lex these prolongations are always taken first.'
       : 'There is no finite Pommaret basis.',
   );
 }

@@ -8,7 +8,7 @@ import { monomialFormula, polynomialFormula, variableFormula } from '../../notat
 
 /** Characters of a polynomial in a sentence. */
 const ROOM = 60;
-const LETTERS = { input: 'f', element: 'g', 'head-reduced': 'h' };
+const LETTERS = { input: 'f', element: 'g', 'head-reduced': 'q' };
 
 type StepOf<Kind extends Step['kind']> = Extract<Step, { kind: Kind }>;
 
@@ -41,11 +41,15 @@ export function narrate(algebra: Algebra, step: Step): Sentence {
         ? say`The input is autoreduced in the ordinary way, and becomes T.`
         : say`T starts empty, and the input waits in Q.`;
     case 'select': {
-      const isLowest = step.queue
-        .slice(0, 1)
-        .every(({ leading }) => algebra.order.compare(step.triple.leading, leading) <= 0);
-      const reason = isLowest ? 'is the lowest there' : 'has no proper divisor there';
-      return say`${math`${name(step.triple)} = ${brief(algebra, step.triple.polynomial)}`} is taken from Q, since its leading monomial ${m(step.triple.leading)} ${reason}.`;
+      const head = m(step.triple.leading);
+      const reason = {
+        lowest: say`since its leading monomial ${head} is the lowest there`,
+        degree: say`since its leading monomial ${head} has the lowest degree there`,
+        oldest: say`since it has waited longest of those that may be taken`,
+        shortest: say`since it has the fewest terms of those that may be taken`,
+        choice: say`by your choice. That is allowed, since no leading monomial there properly divides ${head}`,
+      }[step.reason];
+      return say`${math`${name(step.triple)} = ${brief(algebra, step.triple.polynomial)}`} is taken from Q, ${reason}.`;
     }
     case 'criterion':
       return say`${step.criterion} holds for ${name(step.triple)} and its divisor ${name(step.divisor)}, since ${criterionReason(algebra, step)}. So it is dropped unreduced.`;
@@ -54,13 +58,16 @@ export function narrate(algebra: Algebra, step: Step): Sentence {
     case 'requeue':
       return say`${name(step.triple)} takes the place of ${name(step.from)} in Q. Its leading monomial is new, so it is its own ancestor.`;
     case 'rewritten':
-      return say`${name(step.triple)} was an ancestor and has vanished, so the Rewritten removal drops ${listed(step.removed.map(name))} from Q. That is unsound, and a closing check will follow.`;
+      return say`${name(step.triple)} has vanished, and it was the ancestor of ${listed(step.removed.map(name))}, which the Rewritten removal now drops from Q. That is unsound, and a closing check will follow.`;
     case 'send-back': {
       const [heads, one] = [listed(step.returned.map(({ leading }) => m(leading))), step.returned.length === 1];
       return say`${m(leadingMonomial(step.because))} properly divides ${heads}, so ${listed(step.returned.map(name))} ${one ? 'goes' : 'go'} back to Q to be reduced again.`;
     }
     case 'insert':
-      return insertionSentence(algebra, step);
+      return sentences(
+        insertionSentence(algebra, step),
+        step.checking && step.element.name !== step.from.name && 'Without the closing check it would be missing.',
+      );
     case 'autoreduce':
       return sentences(
         step.changed.length > 0 &&
@@ -97,28 +104,29 @@ function criterionReason(
     case 'C3':
       return say`the lcm of ${third} with each of the ancestors' leading monomials ${a} and ${b} properly divides their own lcm ${lcm}`;
     case 'C4':
-      return say`the older ${third} also has a prolongation to ${head}, which the lcm of their ancestors properly divides`;
+      return say`the older ${third} has a prolongation to ${head} too, and the lcm of the ancestors of the two prolongations, ${monomialFormula(algebra, algebra.monomials.lcm(triple.ancestor.leading, witness.ancestor.leading))}, properly divides that`;
   }
 }
 
-function normalFormSentence(algebra: Algebra, { triple, part, result, checking }: StepOf<'normal-form'>): Sentence {
+function normalFormSentence(algebra: Algebra, { triple, part, result }: StepOf<'normal-form'>): Sentence {
   const name = nameOf(algebra, triple);
-  if (isZero(result)) return say`${name} reduces to zero modulo T, so it brings nothing new.`;
+  if (isZero(result))
+    return say`${part === 'head' ? 'HeadReduce finds that ' : ''}${name} reduces to zero modulo T, so it brings nothing new.`;
   const h = math`h = ${brief(algebra, result)}`;
   const { monomials } = triple.polynomial;
-  const found = checking && 'The closing check has found something that was missing.';
+
   if (
     result.monomials.length === monomials.length &&
     result.monomials.every((monomial, i) => monomial === monomials[i])
   ) {
-    return sentences(say`Reduction modulo T removes no term of ${name}, so ${h}.`, found);
+    return say`Reduction modulo T removes no term of ${name}, so its normal form is ${h}.`;
   }
   const lead = {
     all: say`The involutive normal form of ${name} is`,
     head: say`Reducing ${name} until its leading term has no involutive divisor gives`,
     tail: say`Reducing the tail of ${name} gives`,
   };
-  return sentences(say`${lead[part]} ${h}, up to a constant factor.`, found);
+  return say`${lead[part]} ${h}, up to a constant factor.`;
 }
 
 function insertionSentence(algebra: Algebra, { element, from }: StepOf<'insert'>): Sentence {

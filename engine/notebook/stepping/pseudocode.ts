@@ -23,7 +23,7 @@ export function pseudocode(text: string): CodeLine[] {
 }
 
 const ENDING = String.raw`
-closing-check | if a doubtful shortcut was used, queue everything again and go on without any
+closing-check | after an unproved shortcut, such as C4, examine everything again
 finish        | select the minimal basis from $T$, and reduce its tails`;
 
 export const COMPLETION_CODE: Readonly<Record<TextbookName, readonly CodeLine[]>> = {
@@ -40,7 +40,7 @@ autoreduce  |     autoreduce $T$ involutively${ENDING}`),
   invbasis: pseudocode(String.raw`
 start       | $T \gets \emptyset$, $Q \gets F$
             | while $Q$ is not empty
-select      |   take from $Q$ a $p$ with no proper divisor there
+select      |   take from $Q$ a $p$ whose head has no proper divisor there
 criterion   |   if a criterion is switched on and holds, drop $p$
 normal-form |   $h \gets$ the normal form of $p$ modulo $T$
             |   if $h \ne 0$
@@ -50,11 +50,11 @@ prolong     |     queue all non-multiplicative prolongations${ENDING}`),
   gerdt: pseudocode(String.raw`
 start       | $T \gets \emptyset$, $Q \gets F$
             | while $Q$ is not empty
-select      |   take from $Q$ a $p$ with no proper divisor there
+select      |   take from $Q$ a $p$ whose head has no proper divisor there
 send-back   |   if $p$ is its own ancestor, move its proper multiples from $T$ to $Q$
 tail        |   $h \gets$ TailNormalForm of $p$
 insert      |   insert $h$ into $T$
-prolong     |   queue the prolongations not yet made
+prolong     |   queue the unmarked non-multiplicative prolongations; mark these variables and no others
             |   HeadReduce: for each $q$ in $Q$ with a divisor
 criterion   |     if a criterion holds, drop $q$
 head        |     $h \gets$ HeadNormalForm of $q$
@@ -62,13 +62,13 @@ requeue     |     if $h \ne 0$, put it in the place of $q$${ENDING}`),
   vargerdt: pseudocode(String.raw`
 start       | $T \gets \emptyset$, $Q \gets F$
             | while $Q$ is not empty
-select      |   take from $Q$ a $p$ with no proper divisor there
+select      |   take from $Q$ a $p$ whose head has no proper divisor there
 criterion   |   if a criterion holds, drop $p$
 normal-form |   $h \gets$ the normal form of $p$ modulo $T$
             |   if $h \ne 0$
 send-back   |     if its head dropped, move its proper multiples from $T$ to $Q$
 insert      |     insert $h$ into $T$
-prolong     |     queue the prolongations not yet made${ENDING}`),
+prolong     |     queue the unmarked non-multiplicative prolongations; mark these variables and no others${ENDING}`),
 };
 
 export const REWRITTEN_LINE = pseudocode(String.raw`rewritten | if $h = 0$ for an ancestor, drop its descendants`)[0];

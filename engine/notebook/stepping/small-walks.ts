@@ -6,7 +6,7 @@ import { reductionSteps, type ReductionStep } from '../../completion/normal-form
 import { Reducers } from '../../completion/reducers.ts';
 import { involutiveClosure, type ClosureStep } from '../../division/closure.ts';
 import type { Division } from '../../division/division.ts';
-import { counted, label, math, say, type Formula, type Sentence } from '../../notation/formula.ts';
+import { label, math, say, type Formula, type Sentence } from '../../notation/formula.ts';
 import { monomialFormula, polynomialFormula, variableFormula } from '../../notation/print.ts';
 import { TICK, type Work } from '../../work.ts';
 import type { GivenSystem } from '../commands/given.ts';
@@ -126,7 +126,7 @@ export function autoreductionWalk(system: GivenSystem): Walk<Framed<Autoreductio
       const cause = say`${part === 'tail' ? 'A lower term' : 'The leading term'} of ${math`${label('h', position)} = ${brief(algebra, set[position])}`} lies in the cone of another element`;
       return {
         line: 'autoreduce',
-        sentence: say`${cause}. ${isZero(result) ? 'It reduces to zero, and is removed.' : say`It is replaced by ${brief(algebra, result)}.`}`,
+        sentence: say`${cause}. ${isZero(result) ? 'The element reduces to zero, and is removed.' : say`The element is replaced by ${brief(algebra, result)}.`}`,
         members: membersOf(set.with(position, result), 'h').map((member) => ({
           ...member,
           news: member.element === position ? 'reduced' : undefined,
@@ -198,7 +198,7 @@ export function closureWalk(
         label: math`${variableFormula(algebra, gap.variable)}*${label('u', set.indexOf(gap.parent))}`,
         polynomial: term(algebra, gap.monomial),
       }));
-      const sentence = say`${variableFormula(algebra, gaps[0].variable)} is non-multiplicative for ${parent}, and the prolongation ${lowest} lies in no cone. It is the lowest of ${counted(gaps.length, 'such gap')}.`;
+      const sentence = say`${variableFormula(algebra, gaps[0].variable)} is non-multiplicative for ${parent}, and the prolongation ${lowest} lies in no cone. It is ${gaps.length > 1 ? `the lowest of ${gaps.length} such gaps` : 'the only such gap'}.`;
       return { line: 'gaps', members: members(set), queue: { size: gaps.length, first }, sentence };
     },
   };

@@ -1,13 +1,14 @@
 import type { Monomial } from '../../algebra/monomial.ts';
 import { leadingMonomial } from '../../algebra/polynomial.ts';
 import type { ReductionStep } from '../../completion/normal-form.ts';
-import { say, type Sentence } from '../../notation/formula.ts';
+import { divisionName, settingBlock } from '../displays/setting.ts';
+import { joined, math, say, type Sentence } from '../../notation/formula.ts';
 import { nameFormula } from '../../notation/names.ts';
 import { polynomialFormula } from '../../notation/print.ts';
 import { SLICE, TICK, type Work } from '../../work.ts';
 import { conesOf } from '../displays/cones.ts';
 import { changedVariables, separate } from '../displays/separation.ts';
-import { sentenceBlock, type Block, type Output, type SeparationTable } from '../output.ts';
+import { sentenceBlock, type Output, type SeparationTable } from '../output.ts';
 import type { Choices, Frame, Outline, Place } from './frame.ts';
 import { brief } from './narration.ts';
 import { Recording } from './recording.ts';
@@ -101,7 +102,7 @@ export class WalkStepper<S extends { readonly kind: string }> implements Stepper
   *solution(choices: Choices, most: number): Work<Output> {
     const recording = this.recording(choices);
     const remark = this.walk.endless && (yield* this.walk.endless());
-    const blocks: Block[] = remark ? [sentenceBlock(remark)] : [];
+    const blocks = [settingBlock(this.walk), ...(remark ? [sentenceBlock(remark)] : [])];
     const limit = remark ? Math.min(most, Math.max(this.furthest + 1, AHEAD.endless / 2)) : most;
     for (let position = 0; ; position++) {
       const step = yield* recording.at(position);
@@ -114,6 +115,15 @@ export class WalkStepper<S extends { readonly kind: string }> implements Stepper
       blocks.push(
         sentenceBlock(say`Step ${position + 1}. ${scene.working ? say`${scene.working}. ` : ''}${scene.sentence}`),
       );
+      const waiting = position === 0 ? (scene.queue?.first ?? []) : [];
+      if (waiting.length > 0)
+        blocks.push(
+          sentenceBlock([
+            joined(
+              waiting.map(({ label, polynomial }) => math`${label} = ${brief(this.walk.algebra, polynomial, 300)}`),
+            ),
+          ]),
+        );
       const isLast = !(yield* recording.at(position + 1));
       const showsTable = position === 0 || isLast || (this.walk.isMilestone(step) && scene.members.length <= 12);
       if (showsTable && scene.members.length > 0) blocks.push(this.table(scene, undefined, isLast ? Infinity : 60));
@@ -121,7 +131,7 @@ export class WalkStepper<S extends { readonly kind: string }> implements Stepper
         blocks.push(sentenceBlock([scene.counters.replaceAll(' · ', ', ').replaceAll(' × ', ': ')]));
       yield TICK;
     }
-    return { title: [`${this.walk.title}, step by step`], blocks };
+    return { title: [`${this.walk.title} with ${divisionName(this.walk.division)} division, step by step`], blocks };
   }
 
   private recording(choices: Choices): Recording<S> {

@@ -1,14 +1,15 @@
-import { chooseFrom } from './notation/suggest.ts';
-import { fullReport, type BasisReport, type Extras } from './notebook/report.ts';
-import { readSystem, type SystemSettings } from './notebook/system-file.ts';
-import { ALGORITHM_NAMES, computeBasis, type AlgorithmName } from './structure/basis.ts';
-import { finishInSlices } from './work.ts';
+// The package's entry: the engine, with Node's worker threads.
+import { fullReport, type BasisReport } from '../../engine/notebook/report.ts';
+import { methodOf, type Request } from '../../engine/notebook/request.ts';
+import { readSystem } from '../../engine/notebook/system-file.ts';
+import { computeBasis } from '../../engine/structure/basis.ts';
+import { finishInSlices } from '../../engine/work.ts';
+import { nodeMachine } from './machine.ts';
 
-export { InputError, LimitError } from './errors.ts';
-export type { BasisElement, BasisReport } from './notebook/report.ts';
+export { InputError, LimitError } from '../../engine/errors.ts';
+export type { BasisElement, BasisReport } from '../../engine/notebook/report.ts';
 
-export interface BasisOptions extends SystemSettings, Extras {
-  readonly algorithm?: AlgorithmName;
+export interface BasisOptions extends Request {
   /** Stops the computation. The promise is then rejected with the signal's reason. */
   readonly signal?: AbortSignal;
 }
@@ -22,9 +23,9 @@ export async function involutiveBasis(
   input: string | readonly string[],
   options: BasisOptions = {},
 ): Promise<BasisReport> {
-  const algorithm = chooseFrom(ALGORITHM_NAMES, options.algorithm ?? 'auto', 'algorithm');
+  const method = methodOf(options, nodeMachine());
   const source = typeof input === 'string' ? input : `[${input.join(',\n')}\n]`;
   const { system } = await finishInSlices(readSystem(source, options), options.signal);
-  const basis = await finishInSlices(computeBasis(system, algorithm), options.signal);
+  const basis = await finishInSlices(computeBasis(system, method), options.signal);
   return finishInSlices(fullReport(basis, options), options.signal);
 }

@@ -1,0 +1,84 @@
+import { inBrowser, notebookOf, openCells } from './browser.ts';
+import { giac, INVOLUTE, involute, isInstalled, singularJanet, timeProcess, type Measurement } from './programs.ts';
+import { HUGE, LARGE, MEDIUM, RATIONAL, type Benchmark } from './systems.ts';
+import { markdownTable, megabytesText, ratioTable, secondsText, type Contender } from './tables.ts';
+
+const [SMALL_PRIME, LARGE_PRIME] = [32003, 1073741827];
+
+/** Gives the text of one part of the docs, or nothing if a peer that it needs is not installed. */
+export type Section = () => Promise<string> | string | undefined;
+
+const ours = (characteristic: number, flags = '--workers 1', name = 'Involute'): Contender => ({
+  name,
+  measure: (system) => involute(system, characteristic, flags),
+});
+
+function againstGiac(systems: readonly Benchmark[], characteristic: number, target: number): Section {
+  return () =>
+    isInstalled('giac')
+      ? ratioTable(
+          systems,
+          ours(characteristic),
+          { name: 'Giac', measure: (system) => giac(system, characteristic) },
+          target,
+        )
+      : undefined;
+}
+
+function twoWorkers(systems: readonly Benchmark[], algorithm: string): Section {
+  const [two, one] = [2, 1].map((workers) =>
+    ours(SMALL_PRIME, `--algorithm ${algorithm} --workers ${workers}`, workers > 1 ? '2 workers' : '1 worker'),
+  );
+  return () => ratioTable(systems, two, one, 0.75);
+}
+
+/** `compare` times the computation alone, in the browser as in Node. */
+function timedCell({ name }: Benchmark): string {
+  return `ring GF(${SMALL_PRIME})[t]\ncompare(${name}, algorithm: auto, workers: 1, seconds: 600)`;
+}
+
+function timeIn(text: string, { janetSize, name }: Benchmark): Measurement {
+  const seconds = new RegExp(String.raw`(\d+\.\d+)\s+${janetSize}\b`).exec(text)?.[1];
+  if (seconds === undefined) throw new Error(`${name} did not give ${janetSize} elements.`);
+  return { seconds: Number(seconds) };
+}
+
+const inChromium: Contender = {
+  name: 'Chromium',
+  measure: (system) =>
+    inBrowser(async (page, url) => {
+      await openCells(page, url, [timedCell(system)]);
+      return timeIn(await page.getByRole('row', { name: /auto [\d.]+/ }).innerText(), system);
+    }),
+};
+
+const inNode: Contender = {
+  name: 'Node',
+  measure: (system) =>
+    timeIn(timeProcess([process.execPath, INVOLUTE, 'run', 'input'], notebookOf([timedCell(system)])).output, system),
+};
+
+export const ENGINE_SECTIONS: Readonly<Record<string, Section>> = {
+  medium: () =>
+    isInstalled('Singular')
+      ? ratioTable(
+          MEDIUM,
+          ours(SMALL_PRIME),
+          { name: 'Singular', measure: (system) => singularJanet(system, SMALL_PRIME) },
+          0.07,
+        )
+      : undefined,
+  large: againstGiac(LARGE, SMALL_PRIME, 0.45),
+  'large-prime': againstGiac(LARGE, LARGE_PRIME, 0.6),
+  rational: againstGiac(RATIONAL, 0, 2.5),
+  workers: twoWorkers(LARGE.slice(1, 4), 'auto'),
+  smp: twoWorkers(MEDIUM, 'smp'),
+  chromium: () => ratioTable(LARGE, inChromium, inNode, 1.2),
+  huge() {
+    const rows = HUGE.map((system) => {
+      const measured = involute(system, SMALL_PRIME, '--workers 1');
+      return [system.name, String(system.janetSize), secondsText(measured), megabytesText(measured)];
+    });
+    return markdownTable(['System', 'Elements', 'Involute, s', 'MB'], rows);
+  },
+};

@@ -1,0 +1,31 @@
+// `npm run bench -- [section …]` measures, prints each table, and writes it between its markers in the docs.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, totalmem } from 'node:os';
+import { ENGINE_SECTIONS, type Section } from './engine.ts';
+
+const SECTIONS: Readonly<Record<string, Section | undefined>> = {
+  machine: () =>
+    `Measured on ${availableParallelism()} cores of an ${cpus()[0].model.trim()} with ${Math.round(totalmem() / 2 ** 30)} GiB, under Node ${process.versions.node}.`,
+  ...ENGINE_SECTIONS,
+};
+
+function record(name: string, text: string): void {
+  const between = new RegExp(`(<!-- bench: ${name} -->\\n)[^]*?(<!-- end -->)`);
+  for (const page of readdirSync('docs').filter((file) => file.endsWith('.md'))) {
+    const before = readFileSync(`docs/${page}`, 'utf8');
+    if (between.test(before))
+      writeFileSync(
+        `docs/${page}`,
+        before.replace(between, (_, start: string, end: string) => `${start}\n${text}\n\n${end}`),
+      );
+  }
+}
+
+const wanted = process.argv.slice(2);
+for (const name of wanted.length > 0 ? wanted : Object.keys(SECTIONS)) {
+  const section = SECTIONS[name];
+  if (!section) throw new Error(`There is no section ${name}. The sections are ${Object.keys(SECTIONS).join(', ')}.`);
+  const text = await section();
+  console.log(`## ${name}\n\n${text ?? 'Skipped: the program that it needs is not installed.'}\n`);
+  if (text !== undefined) record(name, text);
+}

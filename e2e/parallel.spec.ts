@@ -1,0 +1,46 @@
+import { expect } from '@playwright/test';
+import { button, cell, editor, expectTable, openCells, test } from './fixtures.ts';
+
+const tab = (page, name) => page.getByRole('tab', { name }).click();
+
+test('SMP runs on shared memory, and more than one worker reduces', async ({ page }) => {
+  await openCells(page, 'ring GF(32003)[x0..x8]\nbasis(katsura(8), algorithm: smp, workers: 2)');
+  await expect(cell(page, 1)).toContainText('151 elements');
+  expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
+  await tab(page, 'Workers');
+  for (const worker of [1, 2])
+    await expect(page.getByRole('row', { name: new RegExp(`worker ${worker} [1-9]`) })).toBeVisible();
+});
+
+test('Stop ends the helpers, and the notebook goes on', async ({ page }) => {
+  const helpers = new Set();
+  page.on('worker', (worker) => {
+    if (worker.url().includes('helper')) helpers.add(worker.on('close', () => helpers.delete(worker)));
+  });
+  await openCells(page, 'ring GF(32003)[x0..x12]\nbasis(katsura(12), algorithm: smp, workers: 3)');
+  await expect.poll(() => helpers.size).toBe(2);
+  await button(page, 'Stop').click();
+  await expect.poll(() => helpers.size).toBe(0);
+  await editor(page, 1).fill('x^2');
+  await expectTable(cell(page, 1), ['x^2 | x']);
+});
+
+test('without isolation, SMP says so and still computes', async ({ page }) => {
+  await page.route('**/', async (route) =>
+    route.fulfill({ body: await (await route.fetch()).body(), contentType: 'text/html' }),
+  );
+  await openCells(page, 'basis(cyclic(5), algorithm: smp, workers: 2)');
+  await expect(cell(page, 1)).toContainText('23 elements');
+  await expect(cell(page, 1)).toContainText('not cross-origin isolated');
+});
+
+test('a lift shows its primes and its matrices, and is proved on request', async ({ page }) => {
+  await openCells(page, 'basis([x + y, x + 8y + 100z], primes: 7)');
+  await expect(cell(page, 1)).toContainText('checked modulo 2 further primes, and not proved');
+  await page.getByRole('combobox', { name: 'Prove' }).selectOption('yes');
+  await expect(cell(page, 1)).toContainText('The result is proved');
+  await tab(page, 'Primes');
+  await expect(page.getByRole('row', { name: /^7 unlucky/ })).toBeVisible();
+  await tab(page, 'Matrices');
+  await expect(page.getByRole('img', { name: /leave 2 new rows of 2 rows/ })).toBeVisible();
+});

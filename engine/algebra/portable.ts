@@ -1,0 +1,69 @@
+import type { Coefficient } from '../coefficients/field.ts';
+import { fieldOfCharacteristic, PrimeField } from '../coefficients/prime-field.ts';
+import { polynomialRing, type Algebra } from './algebra.ts';
+import type { Monomial } from './monomial.ts';
+import { ORDERS, type OrderName } from './order.ts';
+import type { Polynomial } from './polynomial.ts';
+
+/** An algebra as plain data, from which another thread can build its own. */
+export interface AlgebraDescription {
+  readonly characteristic: number;
+  readonly variables: readonly string[];
+  readonly order: OrderName;
+}
+
+/** Polynomials as plain data. `terms` point into `monomials`, where each has its exponents and then its component. */
+export interface Packed {
+  readonly lengths: readonly number[];
+  readonly monomials: Int32Array;
+  readonly terms: Int32Array;
+  readonly coefficients: Int32Array | readonly string[];
+}
+
+export function describeAlgebra({ field, variables, order }: Algebra): AlgebraDescription {
+  return { characteristic: field.characteristic, variables, order: order.name };
+}
+
+export function algebraFrom({ characteristic, variables, order }: AlgebraDescription): Algebra {
+  return polynomialRing(fieldOfCharacteristic(characteristic), variables, ORDERS[order]);
+}
+
+export function pack({ field }: Pick<Algebra, 'field'>, polynomials: readonly Polynomial[]): Packed {
+  const lengths = polynomials.map((p) => p.monomials.length);
+  const terms = new Int32Array(lengths.reduce((sum, length) => sum + length, 0));
+  const coefficients = field instanceof PrimeField ? new Int32Array(terms.length) : new Array<string>(terms.length);
+  const [places, monomials] = [new Map<Monomial, number>(), new Array<number>()];
+  let next = 0;
+  for (const p of polynomials) {
+    p.monomials.forEach((monomial, i) => {
+      const place = places.get(monomial) ?? places.size;
+      if (place === places.size) {
+        places.set(monomial, place);
+        monomials.push(...monomial.exponents, monomial.component);
+      }
+      coefficients[next] = Array.isArray(coefficients) ? field.serialize(p.coefficients[i]) : Number(p.coefficients[i]);
+      terms[next++] = place;
+    });
+  }
+  return { lengths, monomials: Int32Array.from(monomials), terms, coefficients };
+}
+
+export function unpack(
+  { field, monomials: index }: Algebra,
+  { lengths, monomials, terms, coefficients }: Packed,
+): Polynomial[] {
+  const width = index.variableCount + 1;
+  const known = Array.from({ length: monomials.length / width }, (_, i) =>
+    index.of([...monomials.subarray(i * width, (i + 1) * width - 1)], monomials[(i + 1) * width - 1]),
+  );
+  let next = 0;
+  return lengths.map((length) => {
+    const p = { monomials: new Array<Monomial>(length), coefficients: new Array<Coefficient>(length) };
+    for (let i = 0; i < length; i++, next++) {
+      const coefficient = coefficients[next];
+      p.monomials[i] = known[terms[next]];
+      p.coefficients[i] = typeof coefficient === 'string' ? field.deserialize(coefficient) : coefficient;
+    }
+    return p;
+  });
+}

@@ -1,0 +1,149 @@
+import { leadingMonomial } from '../../algebra/polynomial.ts';
+import { isTextbook } from '../../completion/textbook.ts';
+import { fareyFraction, Remainders } from '../../coefficients/reconstruction.ts';
+import { grouped } from '../../limits.ts';
+import { counted, formula, label, say, sentences, type Sentence } from '../../notation/formula.ts';
+import { fractionFormula, monomialFormula } from '../../notation/print.ts';
+import type { Activity } from '../../parallel/shared-reduction.ts';
+import type { Basis } from '../../structure/basis.ts';
+import type { Account } from '../../structure/method.ts';
+import { CHECKS, type Fate } from '../../tableau/multimodular.ts';
+import { ALGORITHM, control, PROVE, WORKERS } from '../commands/options.ts';
+import type { Display } from '../display.ts';
+import { matrixFigure } from '../figures/matrix.ts';
+import { timelineFigure } from '../figures/timeline.ts';
+import { sentenceBlock, type Block, type Control } from '../output.ts';
+import { ALGORITHM_TITLES } from '../stepping/completion-walk.ts';
+
+/** The table of primes follows its coefficient through this many of them, and then in ever longer strides. */
+const PRIMES_FOLLOWED = 24;
+
+const METHODS: Readonly<Record<Account['algorithm'], string>> = {
+  ...ALGORITHM_TITLES,
+  tableau: 'the involutive tableau',
+  pairs: 'critical pairs on the tableau, and then completion',
+  multimodular: 'multimodular lifting',
+  smp: 'the SMP algorithm',
+};
+
+const FATES: Readonly<Record<Fate, string>> = {
+  used: 'lucky',
+  check: 'confirms the result',
+  'divides a leading coefficient': 'unlucky: divides a leading coefficient',
+  'other leading monomials': 'dropped: disagrees with the prime it followed',
+  outvoted: 'unlucky: later primes disagree',
+};
+
+export function methodControls({ method, account }: Basis): Control[] {
+  const workers = method.workers ?? method.machine?.threads ?? 1;
+  const counts = [...new Set([1, 2, 3, 4, 6, 8, 12, 16, workers])].sort((a, b) => a - b).map(String);
+  return [
+    control(ALGORITHM, method.algorithm ?? 'auto'),
+    ...(isTextbook(account.algorithm) ? [] : [control({ ...WORKERS, choices: counts }, String(workers))]),
+    ...(account.certainty !== 'proved' || method.prove ? [control(PROVE, method.prove ? 'yes' : 'no')] : []),
+  ];
+}
+
+/** Names the method, and says how sure its result is. */
+export function accountBlocks({ account }: Basis): Block[] {
+  const { algorithm, threads, orderChange, certainty, lifting, unshared } = account;
+  const used = lifting?.primes.filter(({ fate }) => fate === 'used').length;
+  const how = [
+    METHODS[algorithm],
+    used && ` from ${counted(used, 'prime')}`,
+    threads > 1 && ` on ${threads} threads`,
+    orderChange && `, with a change of order by ${orderChange}`,
+  ];
+  const sureness = {
+    proved: lifting && 'The result is proved.',
+    checked: `The result is checked modulo ${CHECKS} further primes, and not proved.`,
+    probable: say`The elimination was randomised: the chance of an error is below ${formula('2^-40', '2^{-40}')}.`,
+  };
+  const alone =
+    unshared && 'This page is not cross-origin isolated, so it computed on one thread, without shared memory.';
+  return [
+    sentenceBlock(sentences(`Computed by ${how.filter(Boolean).join('')}.`, sureness[certainty], alone), 'aside'),
+  ];
+}
+
+export function accountTabs(basis: Basis): Display['tabs'] {
+  const { matrices = [], activities, lifting, threads } = basis.account;
+  const showing = (blocks: () => readonly Block[]) => (): Display => {
+    const output = { blocks: blocks() };
+    return { render: () => output };
+  };
+  const legend = say`Each column is a monomial, from the greatest down, and each row a polynomial. The reducers cancel every column in which one of them starts. What is left of the other rows is new.`;
+  const pictures = matrices.map((matrix, i) => ({
+    caption: `Matrix ${i + 1}, degree ${matrix.degree}`,
+    figure: matrixFigure(matrix),
+  }));
+  return {
+    ...(matrices.length > 0 && {
+      Matrices: showing(() => [{ kind: 'figures', name: 'matrix', pictures }, sentenceBlock(legend, 'aside')]),
+    }),
+    ...(activities && { Workers: showing(() => workerBlocks(activities, threads)) }),
+    ...(lifting && { Primes: showing(() => primeBlocks(basis, lifting)) }),
+  };
+}
+
+function workerBlocks(activities: readonly Activity[], threads: number): Block[] {
+  const whole = activities.reduce((last, { end }) => Math.max(last, end), 0) || 1;
+  const rows = Array.from({ length: threads }, (_, thread) => {
+    const own = activities.filter((activity) => activity.thread === thread);
+    const heads = own.filter(({ part }) => part === 'head').length;
+    const busy = own.reduce((sum, { start, end }) => sum + end - start, 0);
+    return [
+      `worker ${thread + 1}`,
+      grouped(heads),
+      grouped(own.length - heads),
+      `${Math.round((100 * busy) / whole)} %`,
+    ].map((cell) => [cell]);
+  });
+  return [
+    {
+      kind: 'figures',
+      name: 'timeline',
+      pictures: [{ caption: 'Timeline', figure: timelineFigure(activities, threads) }],
+    },
+    { kind: 'table', label: 'Workers', head: [['thread'], ['head reductions'], ['tail reductions'], ['busy']], rows },
+    sentenceBlock(
+      say`Worker 1 also keeps the basis and the queue. The others join in as soon as they have started.`,
+      'aside',
+    ),
+  ];
+}
+
+function primeBlocks({ algebra, elements }: Basis, { primes, sample }: NonNullable<Account['lifting']>): Block[] {
+  const used = primes.filter(({ fate }) => fate === 'used').map(({ prime }) => prime);
+  const stride = Math.ceil(used.length / PRIMES_FOLLOWED);
+  const followed = (count: number): Sentence[] => {
+    if (!sample || count === 0) return [];
+    const residue = [String(sample.residues[count - 1])];
+    if (count > PRIMES_FOLLOWED / 3 && count % stride !== 0 && count < used.length) return [residue];
+    const remainders = new Remainders(used.slice(0, count));
+    const combined = remainders.times(1n)((i) => sample.residues[i]);
+    const fraction = fareyFraction(combined, remainders.modulus);
+    return [
+      residue,
+      [fractionFormula({ numerator: combined, denominator: 1n }, true)],
+      [fraction ? fractionFormula(fraction, true) : 'none'],
+    ];
+  };
+  const head = [['prime'], ['verdict'], ...(sample ? [['residue'], ['combined'], ['fraction']] : [])];
+  const rows = primes.map(({ prime, fate }) => {
+    const cells = [[String(prime)], [FATES[fate]], ...followed(fate === 'used' ? used.indexOf(prime) + 1 : 0)];
+    return head.map((_, i) => cells.at(i) ?? []);
+  });
+  const table: Block = { kind: 'table', label: 'Primes', head, rows };
+  if (!sample) return [table];
+  const position = elements.findIndex((p) => leadingMonomial(p) === sample.element);
+  const value = algebra.field.toFraction(
+    elements[position].coefficients[elements[position].monomials.indexOf(sample.monomial)],
+  );
+  const story = sentences(
+    say`The table follows the coefficient of ${monomialFormula(algebra, sample.monomial)} in ${label('g', position)}, which is ${fractionFormula(value, true)}.`,
+    'Chinese remainders combine its residues so far, and Farey reconstruction finds the small fraction with that residue.',
+  );
+  const remark = say`A fraction can be wrong until the primes are enough. The lifting may stop sooner than this column, since it carries a common denominator.`;
+  return [sentenceBlock(story), table, sentenceBlock(remark, 'aside')];
+}

@@ -1,0 +1,71 @@
+import { growTo, sharedMemory } from '../parallel/shared-memory.ts';
+import { HEAP_START } from './layout.ts';
+
+/** Cache lines, so that a column of a block never straddles two. */
+const ALIGNMENT = 64;
+
+/** A tableau's memory, and who has which part of it. Only the coordinating thread allocates, and only between phases. */
+export class Heap {
+  readonly memory = sharedMemory();
+  /** All of the memory. Any allocation may replace this view. */
+  words: Uint32Array = new Uint32Array(this.memory.buffer);
+  private readonly sizes = new Map<number, number>();
+  /** Ascending, and never adjacent to each other or to the top. */
+  private readonly holes: { start: number; size: number }[] = [];
+  private top = HEAP_START;
+
+  get(address: number): number {
+    return this.words[address >>> 2];
+  }
+
+  set(address: number, value: number): void {
+    this.words[address >>> 2] = value;
+  }
+
+  view(address: number, length: number): Uint32Array {
+    return this.words.subarray(address >>> 2, (address >>> 2) + length);
+  }
+
+  /** The contents are left as they are. */
+  allocate(bytes: number): number {
+    const size = Math.max(1, Math.ceil(bytes / ALIGNMENT)) * ALIGNMENT;
+    const fitting = this.holes.findIndex((hole) => hole.size >= size);
+    const start = fitting < 0 ? this.top : this.holes[fitting].start;
+    if (fitting < 0) {
+      if (start + size > this.words.byteLength) this.words = growTo(this.memory, start + size);
+      this.top += size;
+    } else if (this.holes[fitting].size === size) this.holes.splice(fitting, 1);
+    else this.holes[fitting] = { start: start + size, size: this.holes[fitting].size - size };
+    this.sizes.set(start, size);
+    return start;
+  }
+
+  allocateZeros(bytes: number): number {
+    const start = this.allocate(bytes);
+    this.view(start, bytes / 4).fill(0);
+    return start;
+  }
+
+  /** Moves what the state field points at into a new allocation of this size, whose rest is zero. */
+  enlarge(field: number, bytes: number): void {
+    const [old, start] = [this.get(field), this.allocateZeros(bytes)];
+    const kept = Math.min(this.sizes.get(old) ?? 0, bytes) / 4;
+    this.words.copyWithin(start >>> 2, old >>> 2, (old >>> 2) + kept);
+    this.set(field, start);
+    this.free(old);
+  }
+
+  free(address: number): void {
+    let [start, size] = [address, this.sizes.get(address) ?? 0];
+    if (!this.sizes.delete(address)) return;
+    const { holes } = this;
+    let place = holes.findLastIndex((hole) => hole.start < address) + 1;
+    if (holes.at(place)?.start === start + size) size += holes.splice(place, 1)[0].size;
+    if (place > 0 && holes[place - 1].start + holes[place - 1].size === start) {
+      const [before] = holes.splice(--place, 1);
+      [start, size] = [before.start, before.size + size];
+    }
+    if (start + size === this.top) this.top = start;
+    else holes.splice(place, 0, { start, size });
+  }
+}

@@ -1,0 +1,131 @@
+import type { Polynomial } from '../algebra/polynomial.ts';
+import { pack, unpack, type Packed } from '../algebra/portable.ts';
+import { PrimeField } from '../coefficients/prime-field.ts';
+import type { System } from '../completion/system.ts';
+import { Errands, type Pool } from '../parallel/pool.ts';
+import { portable, systemFrom, type PortableSystem } from '../parallel/portable-system.ts';
+import { finish, nextTurn, waitFor, type Work } from '../work.ts';
+import { ModularSolver } from './modular.ts';
+import { Course } from './reduction.ts';
+import { Deviation, type Trace } from './trace.ts';
+
+/** Helpers are started once this many terms have been computed. Before that they would not repay their start. */
+const WORTH_HELPERS = 20_000;
+/** Primes that a helper has in hand, so that it need not wait for the next. */
+const IN_HAND = 4;
+
+/** What the first prime found out, for the others to follow. */
+export interface Lesson {
+  readonly trace: Trace;
+  readonly complete: boolean;
+}
+
+/** The basis modulo one prime. It has no elements if the prime did not follow the lesson. */
+export interface Image {
+  readonly prime: number;
+  readonly thread: number;
+  readonly elements?: readonly Polynomial[];
+}
+
+/** Computes images, here and wherever else it can. */
+export interface Farm {
+  /** Forgets the images that are under way. */
+  teach(lesson: Lesson): Work<void>;
+  /** At least one more image, modulo primes from `nextPrime`. */
+  harvest(nextPrime: () => number): Work<Image[]>;
+}
+
+export interface ImageHelper {
+  teach(system: PortableSystem, lesson: Lesson): Promise<void>;
+  image(prime: number): Promise<Packed | undefined>;
+}
+
+export function* followLesson(
+  solver: ModularSolver,
+  { trace, complete }: Lesson,
+  prime: number,
+): Work<Polynomial[] | undefined> {
+  try {
+    return (yield* solver.solve({ prime, course: new Course(), rows: 'pairs', follow: trace, complete })).elements;
+  } catch (error) {
+    if (error instanceof Deviation) return undefined;
+    throw error;
+  }
+}
+
+/** A helper's side of the farm. */
+export class ImageMaker {
+  private task?: { readonly solver: ModularSolver; readonly lesson: Lesson };
+
+  teach(system: PortableSystem, lesson: Lesson): void {
+    this.task = { solver: new ModularSolver(systemFrom(system)), lesson };
+  }
+
+  image(prime: number): Packed | undefined {
+    const elements = this.task && finish(followLesson(this.task.solver, this.task.lesson, prime));
+    return elements && pack({ field: new PrimeField(prime) }, elements);
+  }
+}
+
+/** This thread computes images too, and hands primes to each helper as soon as that has started. */
+export class ThreadFarm implements Farm {
+  private term?: {
+    readonly lesson: Lesson;
+    readonly ripe: Image[];
+    readonly inHand: Map<number, number>;
+    hired: boolean;
+  };
+  private effort = 0;
+  private readonly errands?: Errands;
+
+  constructor(
+    private readonly system: System,
+    private readonly solver: ModularSolver,
+    private readonly pool?: Pool<ImageHelper>,
+  ) {
+    this.errands = pool && new Errands(pool);
+  }
+
+  *teach(lesson: Lesson): Work<void> {
+    this.term = { lesson, ripe: [], inHand: new Map(), hired: false };
+    yield { kind: 'tick' };
+  }
+
+  *harvest(nextPrime: () => number): Work<Image[]> {
+    const { term, pool, errands } = this;
+    if (!term) throw new Error('Images were asked for before there was a lesson.');
+    if (pool && errands && pool.size > 1 && this.effort > WORTH_HELPERS) {
+      for (let thread = 1; !term.hired && thread < pool.size; thread++) {
+        errands.send(
+          pool
+            .helper(thread)
+            .teach(portable(this.system), term.lesson)
+            .then(() => term.inHand.set(thread, 0)),
+        );
+      }
+      term.hired = true;
+      yield* waitFor(nextTurn());
+      errands.check();
+      for (const [thread, count] of term.inHand) {
+        term.inHand.set(thread, IN_HAND);
+        for (let i = count; i < IN_HAND; i++) {
+          const prime = nextPrime();
+          errands.send(
+            pool
+              .helper(thread)
+              .image(prime)
+              .then((packed) => {
+                term.inHand.set(thread, (term.inHand.get(thread) ?? 1) - 1);
+                term.ripe.push({ prime, thread, elements: packed && unpack(this.system.algebra, packed) });
+              }),
+          );
+        }
+      }
+      if (term.ripe.length > 0) return term.ripe.splice(0);
+    }
+    const prime = nextPrime();
+    const elements = yield* followLesson(this.solver, term.lesson, prime);
+    this.effort += elements?.reduce((terms, p) => terms + p.monomials.length, 0) ?? 0;
+    return [{ prime, thread: 0, elements }];
+  }
+}

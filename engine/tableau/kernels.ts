@@ -1,0 +1,34 @@
+import { BINARY } from './binary.js';
+
+/** What `kernels/index.ts` exports. Addresses and counts are all numbers here. */
+export interface Kernels {
+  perform(task: number, thread: number): void;
+  intern(spare: number): number;
+  maskOf(monomial: number): number;
+  rehash(oldSlots: number, count: number): void;
+  sortColumns(spare: number): void;
+  translate(words: number, length: number, table: number): void;
+  reduceAgain(block: number): void;
+  gather(block: number, area: number, stride: number): void;
+  eliminateLanes(): void;
+  laneLength(lane: number): number;
+  writeLane(lane: number, columns: number, coefficients: number): void;
+  packed(residue: number): number;
+  unpackAll(coefficients: number, length: number, target: number): void;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+export function kernelModule(): WebAssembly.Module {
+  return (compiled ??= new WebAssembly.Module(Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0))));
+}
+
+export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): Kernels {
+  const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+  if (!areKernels(exports)) throw new Error('The kernels were not compiled from this source.');
+  return exports;
+}
+
+function areKernels(exports: object): exports is Kernels {
+  return 'perform' in exports;
+}

@@ -1,0 +1,85 @@
+// Fills a block with rows, and reduces it by the pivots of the matrix.
+import * as at from '../layout';
+import { isZero, laneCount, patience, reduceEntries, setLane, subtractRow, unpack } from './lanes';
+import { entry, mix, word } from './words';
+
+// Globals belong to one instance of the module, and so to one thread.
+let recentRows: u32 = 0;
+let recentTerms: u32 = 0;
+let mostRecent: u32 = 0;
+
+export function blockAt(index: u32): usize {
+  return word(at.BLOCKS) + index * word(at.BLOCK_SIZE);
+}
+
+/** After the last column come two spare ones for factors, and the list of the rows that were subtracted lately. */
+function pastColumns(block: usize): usize {
+  return block + (word(at.COLUMN_COUNT) << 6);
+}
+
+export function clear(block: usize): void {
+  for (let place = block, end = pastColumns(block); place < end; place += 16) v128.store(place, i32x4.splat(0));
+}
+
+function subtract(block: usize, row: usize, factors: usize, firstLive: u32): void {
+  subtractRow(block, row, factors, pastColumns(block) + 64);
+  store<u32>(entry(pastColumns(block) + 128, recentRows++), row);
+  recentTerms += word(row + at.LENGTH);
+  if (recentRows == mostRecent) settle(block, firstLive);
+}
+
+/** Reduces what the recent rows have touched: by their terms if they are few, and otherwise all live columns. */
+function settle(block: usize, firstLive: u32): void {
+  const live = word(at.COLUMN_COUNT) - firstLive;
+  if (recentTerms > live / 3) reduceEntries(block + (firstLive << 6), live);
+  else {
+    for (let i: u32 = 0; i < recentRows; i++) {
+      const row: usize = word(entry(pastColumns(block) + 128, i));
+      for (let term: u32 = 0; term < word(row + at.LENGTH); term++)
+        reduceEntries(block + (word(entry(word(row + at.TERMS), term)) << 6), 1);
+    }
+  }
+  recentRows = recentTerms = 0;
+}
+
+/** Puts one row into each lane, from its term `firstTerm` on. */
+export function loadRows(block: usize, rows: usize, count: u32, firstTerm: u32): void {
+  clear(block);
+  for (let lane: u32 = 0; lane < count; lane++) {
+    const row: usize = word(entry(rows, lane));
+    for (let term = firstTerm; term < word(row + at.LENGTH); term++) {
+      const column = block + (word(entry(word(row + at.TERMS), term)) << 6);
+      setLane(column, lane, unpack(word(entry(word(row + at.COEFFICIENTS), term))));
+    }
+  }
+}
+
+/** Puts into each lane its own random combination of all the rows. */
+export function loadCombinations(block: usize, rows: usize, count: u32, draw: u32): void {
+  clear(block);
+  mostRecent = patience();
+  const factors = pastColumns(block);
+  const stream = mix((u64(word(at.SEED)) << 32) | word(at.MATRIX_NUMBER)) + (u64(draw) << 40);
+  for (let i: u32 = 0; i < count; i++) {
+    for (let lane: u32 = 0; lane < laneCount(); lane++) {
+      setLane(factors, lane, i32(mix(mix(stream + (u64(i) << 4) + lane)) % word(at.PRIME)) - (word(at.PRIME) >> 1));
+    }
+    subtract(block, word(entry(rows, i)), factors, 0);
+  }
+  settle(block, 0);
+}
+
+/** Clears every column that has a pivot. The entries must be reduced modulo p, and are so again afterwards. */
+export function reduceBlock(block: usize): void {
+  mostRecent = patience();
+  const pivots: usize = word(at.PIVOTS);
+  for (let index: u32 = 0, count = word(at.COLUMN_COUNT); index < count; index++) {
+    const pivot: usize = word(entry(pivots, index));
+    const column = block + (index << 6);
+    if (isZero(column)) continue;
+    reduceEntries(column, 1);
+    // The factors are read before the row's leading 1 clears them.
+    if (pivot != 0 && !isZero(column)) subtract(block, pivot, column, index);
+  }
+  recentRows = recentTerms = 0;
+}

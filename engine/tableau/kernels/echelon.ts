@@ -1,0 +1,89 @@
+// Takes what is left in a reduced block out as rows. They pass through a work area: first the columns that are not
+// zero, and then each lane's residues in those columns. Each of these lists starts `stride` bytes after the last.
+import * as at from '../layout';
+import { blockAt } from './blocks';
+import { isZero, laneCount, pack, residueIn } from './lanes';
+import { entry, word } from './words';
+
+let area: usize = 0;
+let stride: u32 = 0;
+let width: u32 = 0;
+
+function residues(lane: u32): usize {
+  return area + (lane + 1) * stride;
+}
+
+export function gather(index: u32, workArea: usize, workStride: u32): void {
+  area = workArea;
+  stride = workStride;
+  width = 0;
+  for (let column: u32 = 0; column < word(at.COLUMN_COUNT); column++) {
+    const entries = blockAt(index) + (column << 6);
+    if (word(entry(word(at.PIVOTS), column)) != 0 || isZero(entries)) continue;
+    store<u32>(entry(area, width), column);
+    for (let lane: u32 = 0; lane < laneCount(); lane++)
+      store<u32>(entry(residues(lane), width), residueIn(entries, lane));
+    width++;
+  }
+}
+
+/** Makes the gathered lanes monic with distinct heads. A lane that depends on those before it becomes zero. */
+export function eliminateLanes(): void {
+  const p = word(at.PRIME);
+  for (let lane: u32 = 0; lane < laneCount(); lane++) {
+    const own = residues(lane);
+    let head: u32 = 0;
+    while (head < width && word(entry(own, head)) == 0) head++;
+    if (head == width) continue;
+    // Adding (c − 1) times a lane to itself multiplies it by c.
+    addMultiple(own, own, inverse(word(entry(own, head))) - 1, head);
+    for (let later = lane + 1; later < laneCount(); later++) {
+      const factor = word(entry(residues(later), head));
+      if (factor != 0) addMultiple(residues(later), own, p - factor, head);
+    }
+  }
+}
+
+/** Shoup's multiplication, four entries at a time. It may run up to three entries past the width. */
+function addMultiple(target: usize, source: usize, factor: u32, from: u32): void {
+  const prime = i32x4.splat(word(at.PRIME));
+  const scaled = i32x4.splat(u32((u64(factor) << 32) / word(at.PRIME)));
+  for (let offset = from << 2; offset < width << 2; offset += 16) {
+    const x = v128.load(source + offset);
+    const quotients = v128.shuffle<u32>(
+      i64x2.extmul_low_i32x4_u(x, scaled),
+      i64x2.extmul_high_i32x4_u(x, scaled),
+      1,
+      3,
+      5,
+      7,
+    );
+    const product = i32x4.sub(i32x4.mul(x, i32x4.splat(factor)), i32x4.mul(quotients, prime));
+    const sum = i32x4.add(v128.load(target + offset), i32x4.min_u(product, i32x4.sub(product, prime)));
+    v128.store(target + offset, i32x4.min_u(sum, i32x4.sub(sum, prime)));
+  }
+}
+
+function inverse(value: u32): u32 {
+  let result: u64 = 1;
+  for (let base = u64(value), power = word(at.PRIME) - 2; power > 0; power >>= 1) {
+    if (power & 1) result = (result * base) % word(at.PRIME);
+    base = (base * base) % word(at.PRIME);
+  }
+  return u32(result);
+}
+
+export function laneLength(lane: u32): u32 {
+  let length: u32 = 0;
+  for (let i: u32 = 0; i < width; i++) length += u32(word(entry(residues(lane), i)) != 0);
+  return length;
+}
+
+export function writeLane(lane: u32, columns: usize, coefficients: usize): void {
+  for (let i: u32 = 0, length: u32 = 0; i < width; i++) {
+    const residue = word(entry(residues(lane), i));
+    if (residue == 0) continue;
+    store<u32>(entry(columns, length), word(entry(area, i)));
+    store<u32>(entry(coefficients, length++), pack(residue));
+  }
+}

@@ -1,0 +1,140 @@
+// The index of all monomials. Several threads may add to it at once.
+import * as at from '../layout';
+import { entry, mix, word } from './words';
+
+/** Stands for a monomial that could not be added. The state says why. */
+export const NONE: u32 = 0xffffffff;
+
+export function record(monomial: u32): usize {
+  return word(at.MONOMIALS) + monomial * word(at.MONOMIAL_SIZE);
+}
+
+function slotFor(hash: u32): u32 {
+  return (hash ^ (hash >> 15)) & (2 * word(at.MONOMIAL_CAPACITY) - 1);
+}
+
+/** The monomial whose record is `a + sign·b`. Hashes are linear, so they add up like the exponents. */
+export function combine(a: usize, b: usize, sign: i32): u32 {
+  const size = word(at.MONOMIAL_SIZE);
+  const hash = word(a + at.HASH) + u32(sign) * word(b + at.HASH);
+  const signs = i32x4.splat(sign);
+  let fresh = NONE;
+  for (let slot = slotFor(hash); word(at.TROUBLE) == 0; slot = (slot + 1) & (2 * word(at.MONOMIAL_CAPACITY) - 1)) {
+    const place = entry(word(at.SLOTS), slot);
+    let found = atomic.load<u32>(place);
+    if (found == 0) {
+      if (fresh == NONE) fresh = create(a, b, sign, hash);
+      if (fresh == NONE) return NONE;
+      found = atomic.cmpxchg<u32>(place, 0, fresh + 1);
+      if (found == 0) return fresh;
+    }
+    const other = record(found - 1);
+    if (word(other + at.HASH) != hash) continue;
+    let differences = i32x4.splat(0);
+    for (let i: u32 = at.EXPONENTS; i < size; i += 16) {
+      const exponents = i32x4.add(v128.load(a + i), i32x4.mul(signs, v128.load(b + i)));
+      differences = v128.or(differences, v128.xor(exponents, v128.load(other + i)));
+    }
+    if (!v128.any_true(differences)) return found - 1;
+  }
+  return NONE;
+}
+
+/** If another thread publishes the same monomial first, this record is simply never used. */
+function create(a: usize, b: usize, sign: i32, hash: u32): u32 {
+  const degree = word(a + at.DEGREE) + u32(sign) * word(b + at.DEGREE);
+  const monomial = atomic.add<u32>(at.MONOMIAL_COUNT, 1);
+  if (monomial >= word(at.MONOMIAL_CAPACITY) || degree >= 1 << 30) {
+    atomic.store<u32>(at.TROUBLE, degree >= 1 << 30 ? at.DEGREE_TOO_HIGH : at.TABLE_FULL);
+    return NONE;
+  }
+  const own = record(monomial);
+  v128.store(own, i32x4(hash, degree, 0, 0));
+  for (let i: u32 = at.EXPONENTS; i < word(at.MONOMIAL_SIZE); i += 16) {
+    v128.store(own + i, i32x4.add(v128.load(a + i), i32x4.mul(i32x4.splat(sign), v128.load(b + i))));
+  }
+  return monomial;
+}
+
+/** The monomial whose exponents have been written into a spare record. */
+export function intern(spare: usize): u32 {
+  let hash: u32 = 0;
+  let degree: u32 = 0;
+  for (let i: u32 = 0; i < word(at.VARIABLES); i++) {
+    const exponent = word(entry(spare + at.EXPONENTS, i));
+    hash += exponent * u32(mix(i + 1));
+    degree += exponent;
+  }
+  v128.store(spare, i32x4(hash, degree, 0, 0));
+  return combine(spare, spare, 0);
+}
+
+/** Enters the monomials of an old hash table into the new and empty one. */
+export function rehash(oldSlots: usize, count: u32): void {
+  for (let i: u32 = 0; i < count; i++) {
+    const found = word(entry(oldSlots, i));
+    if (found == 0) continue;
+    let slot = slotFor(word(record(found - 1) + at.HASH));
+    while (word(entry(word(at.SLOTS), slot)) != 0) slot = (slot + 1) & (2 * word(at.MONOMIAL_CAPACITY) - 1);
+    store<u32>(entry(word(at.SLOTS), slot), found);
+  }
+}
+
+export function divides(divisor: usize, multiple: usize): bool {
+  for (let i: u32 = at.EXPONENTS; i < word(at.MONOMIAL_SIZE); i += 16) {
+    if (v128.any_true(i32x4.gt_s(v128.load(divisor + i), v128.load(multiple + i)))) return false;
+  }
+  return true;
+}
+
+/** Each variable has some bits, of which its exponent sets so many. A divisor's bits are among its multiple's. */
+export function maskOf(monomial: u32): u32 {
+  const count = word(at.VARIABLES);
+  const bits = max<u32>(min<u32>(32 / max<u32>(count, 1), 16), 1);
+  let mask: u32 = 0;
+  for (let i: u32 = 0; i < count; i++) {
+    mask |= ((1 << min(word(entry(record(monomial) + at.EXPONENTS, i)), bits)) - 1) << ((i * bits) & 31);
+  }
+  return mask;
+}
+
+function isGreater(a: usize, b: usize): bool {
+  const order = word(at.ORDER);
+  if (order != at.LEX && word(a + at.DEGREE) != word(b + at.DEGREE)) return word(a + at.DEGREE) > word(b + at.DEGREE);
+  const last = word(at.MONOMIAL_SIZE) - 16;
+  for (let i: u32 = at.EXPONENTS; i <= last; i += 16) {
+    const offset = order == at.DEGREVLEX ? last + at.EXPONENTS - i : i;
+    const left = v128.load(a + offset);
+    const right = v128.load(b + offset);
+    const greater = i32x4.bitmask(i32x4.gt_s(left, right));
+    const less = i32x4.bitmask(i32x4.lt_s(left, right));
+    if ((greater | less) != 0) return order == at.DEGREVLEX ? less > greater : ctz(greater) < ctz(less);
+  }
+  return false;
+}
+
+/** Sorts the columns into descending order by merging, and notes each monomial's position. */
+export function sortColumns(spare: usize): void {
+  const count = word(at.COLUMN_COUNT);
+  let source: usize = word(at.COLUMNS);
+  let target = spare;
+  for (let run: u32 = 1; run < count; run *= 2) {
+    for (let start: u32 = 0; start < count; start += 2 * run) {
+      const middle = min(start + run, count);
+      const end = min(middle + run, count);
+      for (let i = start, j = middle, k = start; k < end; k++) {
+        const first =
+          j == end || (i < middle && isGreater(record(word(entry(source, i))), record(word(entry(source, j)))));
+        store<u32>(entry(target, k), word(entry(source, first ? i++ : j++)));
+      }
+    }
+    const sorted = target;
+    target = source;
+    source = sorted;
+  }
+  for (let column: u32 = 0; column < count; column++) {
+    const monomial = word(entry(source, column));
+    store<u32>(entry(word(at.COLUMNS), column), monomial);
+    store<u32>(entry(word(at.POSITIONS), monomial), column);
+  }
+}

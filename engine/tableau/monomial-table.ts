@@ -1,0 +1,87 @@
+import { exponentLimit, type MonomialIndex } from '../algebra/monomial-index.ts';
+import type { Monomial } from '../algebra/monomial.ts';
+import type { Heap } from './heap.ts';
+import type { Kernels } from './kernels.ts';
+import * as at from './layout.ts';
+
+const FIRST_CAPACITY = 4096;
+
+/** The kernels' index of monomials, and the way between its numbers and the engine's monomials. */
+export class MonomialTable {
+  private readonly size: number;
+  private readonly spare: number;
+  private readonly numbers = new Map<Monomial, number>();
+  private readonly known: (Monomial | undefined)[] = [];
+
+  constructor(
+    private readonly heap: Heap,
+    private readonly kernels: Kernels,
+    private readonly index: MonomialIndex,
+    private readonly threads: number,
+  ) {
+    this.size = at.EXPONENTS + 16 * Math.max(1, Math.ceil(index.variableCount / 4));
+    heap.set(at.VARIABLES, index.variableCount);
+    heap.set(at.MONOMIAL_SIZE, this.size);
+    this.spare = heap.allocateZeros(this.size);
+    this.resize(FIRST_CAPACITY);
+  }
+
+  numberOf(monomial: Monomial): number {
+    let number = this.numbers.get(monomial);
+    if (number !== undefined) return number;
+    this.heap.view(this.spare + at.EXPONENTS, monomial.exponents.length).set(monomial.exponents);
+    do number = this.kernels.intern(this.spare);
+    while (this.recovers());
+    this.numbers.set(monomial, number);
+    return number;
+  }
+
+  monomialOf(number: number): Monomial {
+    while (this.known.length <= number) this.known.push(undefined);
+    return (this.known[number] ??= this.index.of([
+      ...this.heap.view(this.record(number) + at.EXPONENTS, this.index.variableCount),
+    ]));
+  }
+
+  /** Fixes which element reduces a monomial, if any, in the place of the kernels' search. */
+  assign(number: number, element: number | undefined): void {
+    this.heap.set(this.record(number) + at.REDUCER, (element ?? -1) + 1);
+    this.heap.set(this.record(number) + at.CHECKED, -1);
+  }
+
+  forgetReducers(): void {
+    for (let number = this.heap.get(at.MONOMIAL_COUNT) - 1; number >= 0; number--) {
+      this.heap.set(this.record(number) + at.REDUCER, 0);
+      this.heap.set(this.record(number) + at.CHECKED, 0);
+    }
+  }
+
+  /** Whether a kernel ran out of room. There is more now, and it has to run again. */
+  recovers(): boolean {
+    const { heap } = this;
+    if (heap.get(at.TROUBLE) === at.DEGREE_TOO_HIGH) throw exponentLimit();
+    if (heap.get(at.TROUBLE) === 0) return false;
+    const capacity = heap.get(at.MONOMIAL_CAPACITY);
+    heap.set(at.TROUBLE, 0);
+    heap.set(at.MONOMIAL_COUNT, capacity);
+    this.resize(capacity * (capacity < 2 ** 18 ? 4 : 2));
+    return true;
+  }
+
+  private record(number: number): number {
+    return this.heap.get(at.MONOMIALS) + number * this.size;
+  }
+
+  private resize(capacity: number): void {
+    const { heap } = this;
+    const [oldSlots, oldCapacity] = [heap.get(at.SLOTS), heap.get(at.MONOMIAL_CAPACITY)];
+    heap.enlarge(at.MONOMIALS, capacity * this.size);
+    for (const field of [at.MARKS, at.COLUMNS, at.POSITIONS]) heap.enlarge(field, 4 * capacity);
+    heap.free(heap.get(at.MEMOS));
+    heap.set(at.MEMOS, heap.allocateZeros(8 * capacity * this.threads));
+    heap.set(at.SLOTS, heap.allocateZeros(8 * capacity));
+    heap.set(at.MONOMIAL_CAPACITY, capacity);
+    this.kernels.rehash(oldSlots, 2 * oldCapacity);
+    heap.free(oldSlots);
+  }
+}

@@ -1,0 +1,72 @@
+import { dividesProperly, type Monomial, type Variables } from '../algebra/monomial.ts';
+import type { Division } from '../division/division.ts';
+import { checkBasisSize } from '../division/minimal-basis.ts';
+import { MonomialSet } from '../division/monomial-set.ts';
+import type { Work } from '../work.ts';
+import type { Multiple } from './matrix.ts';
+import { minimalRows } from './pairs.ts';
+import { reduceMultiples, type Course } from './reduction.ts';
+import type { Row, Tableau } from './tableau.ts';
+
+/**
+ * Yanovich's involutive tableau: all waiting prolongations of the lowest degree are reduced as one matrix, whose
+ * reducers are the involutive multiples of T. Returns the rows with minimal heads, which are a Gröbner basis.
+ *
+ * Within a batch the multiplicative variables stand still, which the proofs for one element at a time do not cover.
+ * So the run ends only when all prolongations of one and the same T have vanished.
+ */
+export function* completeByProlongations(
+  tableau: Tableau,
+  division: Division,
+  inputs: readonly Row[],
+  course: Course,
+): Work<Row[]> {
+  const { monomials, order } = tableau.algebra;
+  const leading = new MonomialSet(division);
+  const basis = new Map<Monomial, { readonly row: Row; prolonged: Variables }>();
+  let queue: (Multiple & { readonly head: Monomial })[] = [];
+  const enqueue = (row: Row, multiplier = monomials.one): unknown =>
+    queue.push({ row, multiplier, head: monomials.product(multiplier, row.leading) });
+  const reducerOf = (monomial: Monomial): Row | undefined => basis.get(leading.divisorOf(monomial) ?? monomial)?.row;
+
+  const insert = (row: Row): void => {
+    for (const [head, { row: other }] of basis) {
+      if (!dividesProperly(row.leading, head)) continue;
+      basis.delete(head);
+      leading.delete(head);
+      enqueue(other);
+    }
+    basis.set(row.leading, { row, prolonged: [] });
+    leading.add(row.leading);
+    tableau.addElement(row);
+    checkBasisSize(basis.size);
+  };
+  const prolong = (again: boolean): void => {
+    for (const [head, element] of basis) {
+      const variables = leading.nonMultiplicative(head);
+      for (const variable of variables)
+        if (again || !element.prolonged.includes(variable)) enqueue(element.row, monomials.variable(variable));
+      element.prolonged = variables;
+    }
+  };
+
+  for (const input of inputs) enqueue(input);
+  for (let changed = false; queue.length > 0;) {
+    const lowest = queue.reduce((least, { head }) => (order.compare(head, least) < 0 ? head : least), queue[0].head);
+    const isDue = ({ head }: { head: Monomial }): boolean =>
+      order.name === 'lex' ? head === lowest : head.degree === lowest.degree;
+    yield { kind: 'tick', progress: { degree: lowest.degree, basisSize: basis.size, queueSize: queue.length } };
+    const batch = queue.filter(isDue);
+    queue = queue.filter((waiting) => !isDue(waiting));
+    const { rows } = yield* reduceMultiples(tableau, batch, course, reducerOf);
+    if (rows.at(0)?.leading.degree === 0) return rows.slice(0, 1);
+    for (const row of rows.toReversed()) insert(row);
+    if (rows.length > 0) prolong(false);
+    changed ||= rows.length > 0;
+    if (queue.length === 0 && changed) {
+      changed = false;
+      prolong(true);
+    }
+  }
+  return minimalRows([...basis.values()].map(({ row }) => row));
+}

@@ -1,0 +1,18 @@
+import type { Machine } from '../engine/structure/method.ts';
+import { ThreadPool } from './thread-pool.ts';
+
+/** More threads than this gain little, and each costs memory. */
+const MOST_BY_DEFAULT = 8;
+
+export const browserMachine: Machine = {
+  threads: Math.min(navigator.hardwareConcurrency, MOST_BY_DEFAULT),
+  openPool: (size) =>
+    new ThreadPool(size, crossOriginIsolated, (onDeath) => {
+      const worker = new Worker(new URL('./helper.worker.ts', import.meta.url), { type: 'module' });
+      worker.addEventListener('error', (event: Event) => {
+        event.preventDefault();
+        onDeath(event instanceof ErrorEvent ? event.message : 'its script could not be loaded');
+      });
+      return { endpoint: worker, terminate: () => worker.terminate() };
+    }),
+};

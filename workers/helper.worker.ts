@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { HelperService } from './helper-service.ts';
+
+expose(new HelperService());

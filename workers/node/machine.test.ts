@@ -1,0 +1,58 @@
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { FAMILIES } from '../../engine/notebook/examples.ts';
+import { computeBasis } from '../../engine/structure/basis.ts';
+import { system } from '../../engine/testing/systems.ts';
+import { finishInSlices } from '../../engine/work.ts';
+import { nodeMachine } from './machine.ts';
+
+const machine = nodeMachine(pathToFileURL('dist/node/helper.js'));
+const katsura = (n, characteristic) => system(FAMILIES.katsura.make(n).generators.join(','), { characteristic });
+
+test.each([
+  ['smp', 7, 32003],
+  ['smp', 5, 0],
+  ['auto', 9, 32003],
+  ['tableau', 8, 2147483647],
+  ['multimodular', 8, 0],
+])(
+  '%s on Katsura-%i in characteristic %i gives the same on three threads as on one',
+  async (algorithm, n, characteristic) => {
+    const given = katsura(n, characteristic);
+    const [three, one] = [
+      await finishInSlices(computeBasis(given, { algorithm, machine, workers: 3 })),
+      await finishInSlices(computeBasis(given)),
+    ];
+    expect(three.elements.map((p) => p.coefficients)).toEqual(one.elements.map((p) => p.coefficients));
+  },
+);
+
+test("a helper's death ends the computation with a message, and the pool is closed", async () => {
+  const dying = nodeMachine(new URL('data:text/javascript,process.exit(9)'));
+  await expect(finishInSlices(computeBasis(katsura(10, 0), { machine: dying, workers: 2 }))).rejects.toThrow(
+    /A worker has died \(exit code 9\)/,
+  );
+});
+
+test('stopping closes the pool, and tiny input asks for no helper', async () => {
+  const log = [];
+  const watched = {
+    threads: 2,
+    openPool(size) {
+      const pool = machine.openPool(size);
+      return {
+        size,
+        sharesMemory: true,
+        check: () => pool.check(),
+        helper: (n) => (log.push('helper'), pool.helper(n)),
+        close: () => (log.push('close'), pool.close()),
+      };
+    },
+  };
+  await finishInSlices(computeBasis(system('x^2 - y, x*y - 1'), { machine: watched }));
+  expect(log).toEqual(['close']);
+  await expect(
+    finishInSlices(computeBasis(katsura(11, 32003), { algorithm: 'smp', machine: watched }), AbortSignal.timeout(300)),
+  ).rejects.toThrow();
+  expect(log).toEqual(['close', 'helper', 'close']);
+});
