@@ -11,6 +11,8 @@ export class BasisInProgress {
   readonly reducers: Reducers;
   private readonly byLeading = new Map<Monomial, Triple>();
 
+  private readonly unsettled = new Set<Monomial>();
+
   constructor({ algebra, division }: System) {
     this.reducers = new Reducers(algebra, division);
   }
@@ -21,15 +23,25 @@ export class BasisInProgress {
     this.triples = old ? this.triples.with(this.triples.indexOf(old), triple) : [...this.triples, triple];
     checkBasisSize(this.triples.length);
     this.byLeading.set(triple.leading, triple);
+    this.unsettled.add(triple.leading);
+    this.reducers.leading.add(triple.leading, (member) => this.unsettled.add(member));
     this.reducers.set(triple.polynomial);
   }
 
   delete(triples: readonly Triple[]): void {
     for (const { leading } of triples) {
       this.byLeading.delete(leading);
+      this.reducers.leading.delete(leading, (member) => this.unsettled.add(member));
       this.reducers.delete(leading);
     }
     this.triples = this.triples.filter(({ leading }) => this.byLeading.has(leading));
+  }
+
+  /** The triples that are new, or whose multiplicative variables may have changed, since this was last asked. */
+  takeUnsettled(): Triple[] {
+    const triples = [...this.unsettled].flatMap((leading) => this.byLeading.get(leading) ?? []);
+    this.unsettled.clear();
+    return triples.sort((a, b) => this.triples.indexOf(a) - this.triples.indexOf(b));
   }
 
   ledBy(monomial: Monomial): Triple | undefined {

@@ -8,7 +8,7 @@ import { normalForm, type Part } from './normal-form.ts';
 import { isAllowed, Queue } from './queue.ts';
 import { counted, NOTHING_COUNTED, type Event, type Step, type Steps } from './steps.ts';
 import type { System } from './system.ts';
-import type { Name, Triple } from './triple.ts';
+import { Prolongation, type Name, type Triple } from './triple.ts';
 import type { Rules, Tuning } from './tuning.ts';
 
 /** The basis T and the queue Q of a completion, and the moves on them that the published algorithms share. */
@@ -108,7 +108,9 @@ export class Completion {
   *insert(h: Polynomial, from: Triple): Steps {
     const kept = leadingMonomial(h) === from.leading;
     const name = kept && from.name.kind === 'element' ? from.name : this.newName('element');
-    const element = kept ? { ...from, name, polynomial: h } : this.newTriple(name, h);
+    const element = kept
+      ? { name, polynomial: h, leading: from.leading, ancestor: from.ancestor, prolonged: from.prolonged }
+      : this.newTriple(name, h);
     element.ancestor.entry ??= name.number;
     this.basis.set(element);
     yield this.step({ kind: 'insert', element, from });
@@ -119,8 +121,8 @@ export class Completion {
    * Every element's marks are overwritten, which the papers do only for elements with a new prolongation. A variable
    * can turn multiplicative and later non-multiplicative again, and its old mark would then hide a needed prolongation.
    */
-  *prolong(): Steps {
-    for (const parent of this.basis.triples) {
+  *prolong(parents: readonly Triple[] = this.basis.takeUnsettled()): Steps {
+    for (const parent of parents) {
       const variables = this.basis.nonMultiplicative(parent);
       const fresh = variables.filter((variable) => !parent.prolonged.includes(variable));
       parent.prolonged = variables;
@@ -167,9 +169,7 @@ export class Completion {
   }
 
   prolongation(parent: Triple, variable: number): Triple {
-    const polynomial = this.algebra.multiple(this.algebra.monomials.variable(variable), parent.polynomial);
-    const name = { kind: 'prolongation', number: parent.name.number, variable } as const;
-    return { name, polynomial, leading: leadingMonomial(polynomial), ancestor: parent.ancestor, prolonged: [] };
+    return new Prolongation(this.algebra, parent, variable);
   }
 
   step(event: Event): Step {

@@ -17,7 +17,7 @@ export function* invBasis(run: Completion): Steps<Polynomial[]> {
     yield* run.sendBack(h);
     yield* run.insert(h, p);
     forgetFinishedProlongations(run);
-    yield* run.prolong();
+    yield* run.prolong(run.basis.triples);
   }
   return yield* run.finish();
 }

@@ -1,3 +1,4 @@
+import type { Algebra } from '../algebra/algebra.ts';
 import type { Monomial, Variables } from '../algebra/monomial.ts';
 import type { Polynomial } from '../algebra/polynomial.ts';
 
@@ -23,4 +24,30 @@ export interface Triple {
   readonly ancestor: Ancestor;
   /** The non-multiplicative variables by which it has been prolonged. Steps do not preserve this field. */
   prolonged: Variables;
+}
+
+/** It is multiplied out only when needed, since a criterion or another thread may deal with it. */
+export class Prolongation implements Triple {
+  readonly name: Name;
+  readonly leading: Monomial;
+  readonly ancestor: Ancestor;
+  prolonged: Variables = [];
+  private product?: Polynomial;
+
+  constructor(
+    private readonly algebra: Algebra,
+    readonly parent: Triple,
+    readonly variable: number,
+  ) {
+    this.name = { kind: 'prolongation', number: parent.name.number, variable };
+    this.leading = algebra.monomials.prolongation(parent.leading, variable);
+    this.ancestor = parent.ancestor;
+  }
+
+  get polynomial(): Polynomial {
+    return (this.product ??= this.algebra.multiple(
+      this.algebra.monomials.variable(this.variable),
+      this.parent.polynomial,
+    ));
+  }
 }

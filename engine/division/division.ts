@@ -14,10 +14,13 @@ export interface Division {
   separation(): Separation;
 }
 
+export type Affects = (member: Monomial) => void;
+
 /** The separation for one set of distinct monomials of one component, kept up to date as the set changes. */
 export interface Separation {
-  add(monomial: Monomial): void;
-  delete(member: Monomial): void;
+  /** `affects` is told of every other member whose multiplicative variables may have changed. */
+  add(monomial: Monomial, affects?: Affects): void;
+  delete(member: Monomial, affects?: Affects): void;
   multiplicative(member: Monomial): Variables;
   divisorOf(monomial: Monomial): Monomial | undefined;
 }

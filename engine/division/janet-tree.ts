@@ -1,5 +1,5 @@
 import type { Monomial, Variables } from '../algebra/monomial.ts';
-import type { Priority, Separation } from './division.ts';
+import type { Affects, Priority, Separation } from './division.ts';
 
 /** The monomials below a node agree in all variables above it. They form one group [d₁, …, dᵢ] of Definition 3.4. */
 export interface JanetNode {
@@ -17,23 +17,26 @@ export class JanetTree implements Separation {
 
   constructor(private readonly priority: Priority) {}
 
-  add(monomial: Monomial): void {
+  add(monomial: Monomial, affects?: Affects): void {
     let node = this.root;
     for (const variable of this.priority) {
       const exponent = monomial.exponents[variable];
       const place = firstAtLeast(node.branches, exponent);
+      if (affects && place === node.branches.length) visitLeaves(node.branches.at(-1), affects);
       if (node.branches.at(place)?.exponent !== exponent) node.branches.splice(place, 0, { exponent, branches: [] });
       node = node.branches[place];
     }
     node.monomial = monomial;
   }
 
-  delete(member: Monomial): void {
+  delete(member: Monomial, affects?: Affects): void {
     const path = this.searchPath(member);
     path[path.length - 1].monomial = undefined;
     for (let level = path.length - 1; level > 0 && path[level].branches.length === 0; level--) {
       const { branches } = path[level - 1];
-      branches.splice(firstAtLeast(branches, path[level].exponent), 1);
+      const place = firstAtLeast(branches, path[level].exponent);
+      branches.splice(place, 1);
+      if (affects && place === branches.length) visitLeaves(branches.at(-1), affects);
     }
   }
 
@@ -60,6 +63,11 @@ export class JanetTree implements Separation {
     }
     return path;
   }
+}
+
+function visitLeaves(node: JanetNode | undefined, visit: Affects): void {
+  if (node?.monomial) visit(node.monomial);
+  for (const branch of node?.branches ?? []) visitLeaves(branch, visit);
 }
 
 /** The branch with this exponent, or the last branch if the exponent is greater still. */

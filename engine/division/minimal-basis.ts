@@ -1,9 +1,9 @@
 import type { Algebra } from '../algebra/algebra.ts';
-import { divides, indexDivides, type Monomial } from '../algebra/monomial.ts';
+import { divides, type Monomial, type MultiIndex } from '../algebra/monomial.ts';
 import { LimitError } from '../errors.ts';
 import { grouped, LIMITS } from '../limits.ts';
 import { pommaretMultiplicative, sibling } from './classical.ts';
-import type { Division } from './division.ts';
+import type { Division, Priority } from './division.ts';
 import { MonomialSet } from './monomial-set.ts';
 
 /** Ordinary autoreduction: the monomials that no other one divides, by ascending degree. */
@@ -34,7 +34,7 @@ export function minimalMonomialBasis(algebra: Algebra, division: Division, monom
     const exponents = [...algebra.monomials.one.exponents];
 
     // With the exponents before `level` fixed, `slice` generates what is left of the ideal in the other variables.
-    const descend = (slice: readonly (readonly number[])[], level: number): void => {
+    const descend = (slice: readonly MultiIndex[], level: number): void => {
       if (level === exponents.length) {
         checkBasisSize(basis.push(algebra.monomials.of(exponents, component)));
         return;
@@ -42,11 +42,10 @@ export function minimalMonomialBasis(algebra: Algebra, division: Division, monom
       const variable = division.priority[level];
       const waiting = slice.toSorted((a, b) => b[variable] - a[variable]);
       const top = division.name === 'thomas' ? highest[level] : waiting[0][variable];
-      let reached: (readonly number[])[] = [];
+      let reached: MultiIndex[] = [];
       for (let exponent = waiting[waiting.length - 1][variable]; exponent <= top; exponent++) {
         for (let next = waiting.at(-1); next?.[variable] === exponent; waiting.pop(), next = waiting.at(-1)) {
-          const projected = next.with(variable, 0);
-          reached = [...reached.filter((other) => !indexDivides(projected, other)), projected];
+          reached = withGenerator(reached, next, division.priority, level + 1);
         }
         exponents[variable] = exponent;
         descend(reached, level + 1);
@@ -55,6 +54,22 @@ export function minimalMonomialBasis(algebra: Algebra, division: Division, monom
     descend(own, 0);
   }
   return basis.sort(algebra.order.compare);
+}
+
+/** Adds a generator, and drops those that it divides in the variables from this level of the priority on. */
+export function withGenerator(
+  generators: readonly MultiIndex[],
+  fresh: MultiIndex,
+  priority: Priority,
+  level: number,
+): MultiIndex[] {
+  const kept = [fresh];
+  for (const other of generators) {
+    let i = level;
+    while (i < priority.length && fresh[priority[i]] <= other[priority[i]]) i++;
+    if (i < priority.length) kept.push(other);
+  }
+  return kept;
 }
 
 /** Why there is no finite Pommaret basis: `monomial·variable^k` needs an element of its own for every k. */

@@ -1,5 +1,5 @@
 import { otherVariables, type Monomial, type Variables } from '../algebra/monomial.ts';
-import type { Division, Separation } from './division.ts';
+import type { Affects, Division, Separation } from './division.ts';
 
 /** A set of monomials under a division. Each component of a free module is separated on its own. */
 export class MonomialSet implements Iterable<Monomial> {
@@ -25,14 +25,14 @@ export class MonomialSet implements Iterable<Monomial> {
     return this.members.has(monomial);
   }
 
-  add(monomial: Monomial): void {
+  add(monomial: Monomial, affects?: Affects): void {
     if (this.members.has(monomial)) return;
     this.members.add(monomial);
-    this.separationFor(monomial).add(monomial);
+    this.separationFor(monomial).add(monomial, affects);
   }
 
-  delete(monomial: Monomial): void {
-    if (this.members.delete(monomial)) this.separationFor(monomial).delete(monomial);
+  delete(monomial: Monomial, affects?: Affects): void {
+    if (this.members.delete(monomial)) this.separationFor(monomial).delete(monomial, affects);
   }
 
   multiplicative(member: Monomial): Variables {

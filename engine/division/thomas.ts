@@ -1,5 +1,5 @@
 import { range, type Monomial, type Variables } from '../algebra/monomial.ts';
-import type { Separation } from './division.ts';
+import type { Affects, Separation } from './division.ts';
 import { JanetTree } from './janet-tree.ts';
 
 /** Definition 3.3: a variable is multiplicative where its exponent is the highest of the whole set. */
@@ -15,14 +15,16 @@ export class ThomasSeparation implements Separation {
     this.highest = this.variables.map(() => 0);
   }
 
-  add(monomial: Monomial): void {
+  add(monomial: Monomial, affects?: Affects): void {
+    if (affects && monomial.exponents.some((exponent, i) => exponent > this.highest[i])) this.members.forEach(affects);
     this.members.add(monomial);
     this.tree.add(monomial);
     this.raise(monomial);
   }
 
-  delete(member: Monomial): void {
+  delete(member: Monomial, affects?: Affects): void {
     this.members.delete(member);
+    if (affects) this.members.forEach(affects);
     this.tree.delete(member);
     this.highest = this.variables.map(() => 0);
     for (const other of this.members) this.raise(other);

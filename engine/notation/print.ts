@@ -1,7 +1,7 @@
 import type { Algebra } from '../algebra/algebra.ts';
 import type { Monomial } from '../algebra/monomial.ts';
 import type { Polynomial } from '../algebra/polynomial.ts';
-import type { Coefficient, Fraction } from '../coefficients/field.ts';
+import type { Fraction } from '../coefficients/field.ts';
 import { abs } from '../coefficients/integers.ts';
 import { formula, joined, math, type Formula } from './formula.ts';
 import { nameFormula } from './names.ts';
@@ -53,34 +53,6 @@ export function fractionFormula({ numerator, denominator }: Fraction, shorten = 
   return denominator === 1n
     ? formula(sign + top.text, sign + top.latex)
     : formula(`${sign}${top.text}/${bottom.text}`, `${sign}\\tfrac{${top.latex}}{${bottom.latex}}`);
-}
-
-/** Expanded, with `*` and `^`: the form that the notebook and other systems read. */
-export function polynomialText(algebra: Algebra, p: Polynomial): string {
-  return polynomialWriter(algebra)(p);
-}
-
-/** `polynomialText` for millions of terms. Monomials and denominators recur, so each is written out once. */
-export function polynomialWriter(algebra: Algebra): (p: Polynomial) => string {
-  const { field } = algebra;
-  const monomials = new Map<Monomial, string>();
-  return (p) => {
-    const denominators = new Map<bigint, string>();
-    const numberText = (c: Coefficient): string => {
-      if (typeof c === 'number') return String(2 * c > field.characteristic ? c - field.characteristic : c);
-      const { numerator, denominator } = field.toFraction(c);
-      const below = denominators.get(denominator) ?? (denominator === 1n ? '' : `/${denominator}`);
-      denominators.set(denominator, below);
-      return `${numerator}${below}`;
-    };
-    const terms = p.monomials.map((monomial, i) => {
-      let own = monomials.get(monomial);
-      if (own === undefined)
-        monomials.set(monomial, (own = monomial.degree > 0 ? monomialText(algebra, monomial) : ''));
-      return termOf(numberText(p.coefficients[i]), own, '*');
-    });
-    return sumOf(terms);
-  };
 }
 
 export function polynomialFormula(algebra: Algebra, p: Polynomial, style: Style = {}): Excerpt {

@@ -2,7 +2,7 @@ import type { OrderName } from '../algebra/order.ts';
 import { leadingMonomial } from '../algebra/polynomial.ts';
 import type { DivisionName } from '../division/division.ts';
 import { MonomialSet } from '../division/monomial-set.ts';
-import { polynomialText, polynomialWriter } from '../notation/print.ts';
+import { polynomialWriter } from '../notation/writer.ts';
 import type { Basis } from '../structure/basis.ts';
 import { hilbertSeries } from '../structure/hilbert.ts';
 import { complementOfBasis, gradedBasis } from '../structure/invariants.ts';
@@ -81,7 +81,7 @@ export function basisReport({
   };
   const culprit = obstruction && elements.find((p) => leadingMonomial(p) === obstruction.monomial);
   if (culprit) {
-    const [polynomial, leading] = [polynomialText(algebra, culprit), obstruction.monomial.exponents];
+    const [polynomial, leading] = [polynomialWriter(algebra)(culprit), obstruction.monomial.exponents];
     return {
       ...setting,
       status: 'infinite',

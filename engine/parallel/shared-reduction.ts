@@ -1,8 +1,8 @@
-import type { Monomial } from '../algebra/monomial.ts';
-import { leadingMonomial, type Polynomial } from '../algebra/polynomial.ts';
+import type { Polynomial } from '../algebra/polynomial.ts';
 import { normalForm, type Part } from '../completion/normal-form.ts';
 import { Reducers } from '../completion/reducers.ts';
 import type { System } from '../completion/system.ts';
+import { Prolongation, type Triple } from '../completion/triple.ts';
 import { finish, type Work } from '../work.ts';
 import { Errands, type Pool } from './pool.ts';
 import { portable, systemFrom, type PortableSystem } from './portable-system.ts';
@@ -12,8 +12,8 @@ import { TaskBoard } from './task-board.ts';
 
 /** After the board's own words: where the basis is listed, its size, and where the tasks are. */
 const ROUND = 4;
-/** A task is │ polynomial │ 1 for a tail │ result │ thread │ start │ end │, with times in microseconds. */
-const [INPUT, IS_TAIL, RESULT, THREAD, STARTED, ENDED, TASK_WORDS] = [0, 1, 2, 3, 4, 5, 6];
+/** The words of a task. It may ask for a prolongation of its polynomial, by `VARIABLE` − 1. Times are in microseconds. */
+const [INPUT, VARIABLE, IS_TAIL, RESULT, THREAD, STARTED, ENDED, TASK_WORDS] = [0, 1, 2, 3, 4, 5, 6, 7];
 
 export interface SmpJob {
   readonly memory: WebAssembly.Memory;
@@ -40,15 +40,15 @@ const now = (): number => performance.timeOrigin + performance.now();
 /** What a helper does for the SMP algorithm: reductions, until the run is over. */
 export function helpSmp({ memory, system, thread, epoch }: SmpJob): void {
   const own = systemFrom(system);
-  const worker = new Reducer(own, new SharedStore(own.algebra, memory), thread, epoch);
-  new TaskBoard(memory, 0).serve((task) => worker.perform(task));
+  const reader = new Reader(own, new SharedStore(own.algebra, memory), thread, epoch);
+  new TaskBoard(memory, 0).serve((task) => reader.perform(task));
 }
 
 /** One thread's side of the shared basis. It reads each element from the store once, however many tasks use it. */
-class Reducer {
+class Reader {
   private readonly reducers: Reducers;
-  private readonly held = new Map<number, Monomial>();
-  private listed = 0;
+  private readonly held = new Map<number, Polynomial>();
+  private listed: Uint32Array = new Uint32Array();
 
   constructor(
     { algebra, division }: System,
@@ -60,34 +60,38 @@ class Reducer {
   }
 
   perform(task: number): void {
-    const { store } = this;
+    const { store, reducers } = this;
     const started = 1000 * (now() - this.epoch);
     const [basis, size, tasks] = store.words(ROUND, 3);
-    if (basis !== this.listed) this.follow(new Set(store.words((this.listed = basis), size)));
+    if (4 * basis !== this.listed.byteOffset) this.follow(store.words(basis, size));
     const record = store.words(tasks + task * TASK_WORDS, TASK_WORDS);
-    const p = store.read(record[INPUT]);
+    const given = this.held.get(record[INPUT]) ?? store.read(record[INPUT]);
+    const p =
+      record[VARIABLE] > 0
+        ? reducers.algebra.multiple(reducers.algebra.monomials.variable(record[VARIABLE] - 1), given)
+        : given;
     const isSettled =
-      record[IS_TAIL] === 1 && !p.monomials.some((monomial, i) => i > 0 && this.reducers.leading.divisorOf(monomial));
+      record[IS_TAIL] === 1 && !p.monomials.some((monomial, i) => i > 0 && reducers.leading.divisorOf(monomial));
     const result = isSettled
       ? record[INPUT]
-      : store.write(finish(normalForm(p, this.reducers, record[IS_TAIL] === 1 ? 'tail' : 'head')));
+      : store.write(finish(normalForm(p, reducers, record[IS_TAIL] === 1 ? 'tail' : 'head')));
     record.set([result, this.thread, started, 1000 * (now() - this.epoch)], RESULT);
   }
 
-  private follow(addresses: ReadonlySet<number>): void {
-    const fresh = [...addresses]
-      .filter((address) => !this.held.has(address))
-      .map((address) => [address, this.store.read(address)] as const);
-    const staying = new Set(fresh.map(([, p]) => leadingMonomial(p)));
-    for (const [address, leading] of this.held) {
-      if (addresses.has(address)) continue;
-      this.held.delete(address);
-      if (!staying.has(leading)) this.reducers.delete(leading);
+  /** Most elements keep their places from one list to the next. */
+  private follow(addresses: Uint32Array): void {
+    const before = this.listed;
+    const coming = new Set(addresses.filter((address, i) => address !== before[i]));
+    for (const address of before.filter((old, i) => old !== addresses[i])) {
+      const leaving = coming.delete(address) ? undefined : this.held.get(address);
+      if (leaving && this.held.delete(address)) this.reducers.delete(leaving.monomials[0]);
     }
-    for (const [address, p] of fresh) {
-      this.held.set(address, leadingMonomial(p));
-      this.reducers.set(p);
+    for (const address of coming) {
+      const element = this.store.read(address);
+      this.held.set(address, element);
+      this.reducers.set(element);
     }
+    this.listed = addresses;
   }
 }
 
@@ -97,16 +101,20 @@ export class SharedReduction {
   readonly activities: Activity[] = [];
   private readonly store: SharedStore;
   private readonly board: TaskBoard;
-  private readonly own: Reducer;
+  private readonly own: Reader;
   private readonly errands?: Errands;
   private readonly addresses = new WeakMap<Polynomial, number>();
+  private published: { readonly basis: readonly Triple[]; readonly list: Uint32Array } = {
+    basis: [],
+    list: new Uint32Array(),
+  };
 
   constructor(system: System, pool?: Pool<SmpHelper>) {
     const [memory, epoch] = [sharedMemory(), now()];
     this.threads = pool?.sharesMemory ? pool.size : 1;
     this.store = new SharedStore(system.algebra, memory);
     this.board = new TaskBoard(memory, 0);
-    this.own = new Reducer(system, this.store, 0, epoch);
+    this.own = new Reader(system, this.store, 0, epoch);
     this.errands = pool && new Errands(pool);
     for (let thread = 1; pool && thread < this.threads; thread++) {
       this.errands?.send(
@@ -116,34 +124,48 @@ export class SharedReduction {
   }
 
   /** A polynomial whose tail is irreducible comes back as the same object. */
-  *reduce(polynomials: readonly Polynomial[], part: 'head' | 'tail', basis: readonly Polynomial[]): Work<Polynomial[]> {
-    if (polynomials.length === 0) return [];
+  *reduce(triples: readonly Triple[], part: 'head' | 'tail', basis: readonly Triple[]): Work<Polynomial[]> {
+    if (triples.length === 0) return [];
     this.errands?.check();
     const { store } = this;
-    const list = (words: readonly number[]): number => {
-      const address = store.allocate(words.length);
-      store.words(address, words.length).set(words);
-      return address;
-    };
-    const tasks = list(polynomials.flatMap((p) => [this.addressOf(p), Number(part === 'tail'), 0, 0, 0, 0]));
-    store.words(ROUND, 3).set([list(basis.map((g) => this.addressOf(g))), basis.length, tasks]);
+    const tasks = store.allocate(triples.length * TASK_WORDS);
+    triples.forEach((triple, task) => {
+      const [source, variable] = triple instanceof Prolongation ? [triple.parent, triple.variable] : [triple, -1];
+      store
+        .words(tasks + task * TASK_WORDS, TASK_WORDS)
+        .set([this.addressOf(source.polynomial), variable + 1, Number(part === 'tail')]);
+    });
+    store.words(ROUND, 3).set([this.publish(basis), basis.length, tasks]);
     yield* this.board.run(
-      polynomials.length,
+      triples.length,
       (task) => this.own.perform(task),
       () => this.errands?.check(),
     );
 
-    return polynomials.map((p, task) => {
+    return triples.map((triple, task) => {
       const record = store.words(tasks + task * TASK_WORDS, TASK_WORDS);
       this.activities.push({ thread: record[THREAD], part, start: record[STARTED] / 1000, end: record[ENDED] / 1000 });
-      const result = record[RESULT] === record[INPUT] ? p : store.read(record[RESULT]);
-      this.addresses.set(result, record[RESULT]);
+      const result = record[RESULT] === record[INPUT] ? triple.polynomial : store.read(record[RESULT]);
+      if (result.monomials.length > 0) this.addresses.set(result, record[RESULT]);
       return result;
     });
   }
 
   close(): void {
     this.board.close();
+  }
+
+  /** The address of the list of the basis elements' addresses. */
+  private publish(basis: readonly Triple[]): number {
+    const old = this.published;
+    if (basis !== old.basis) {
+      const list = this.store.words(this.store.allocate(basis.length + 1), basis.length);
+      basis.forEach(
+        (triple, i) => (list[i] = triple === old.basis.at(i) ? old.list[i] : this.addressOf(triple.polynomial)),
+      );
+      this.published = { basis, list };
+    }
+    return this.published.list.byteOffset / 4;
   }
 
   private addressOf(p: Polynomial): number {

@@ -15,7 +15,6 @@ const TRIPLES_PER_THREAD = 8;
 export function* smp(system: System, threads: SharedReduction): Steps<Polynomial[]> {
   const run = new Completion(system, { defaults: ['C1', 'C2'], sound: ['C1', 'C2'] }, {});
   const { basis, queue } = run;
-  const polynomials = (triples: readonly Triple[]): Polynomial[] => triples.map(({ polynomial }) => polynomial);
 
   yield* run.start();
   while (!queue.isEmpty) {
@@ -26,8 +25,8 @@ export function* smp(system: System, threads: SharedReduction): Steps<Polynomial
       queue.delete(p);
       if (!(yield* run.dismisses(p))) batch.push(p);
     }
-    const results = yield* threads.reduce(polynomials(batch), 'head', polynomials(basis.triples));
-    for (const [i, h] of results.entries()) if (!isZero(h)) yield* run.requeue(h, batch[i]);
+    const heads = yield* threads.reduce(batch, 'head', basis.triples);
+    for (const [i, h] of heads.entries()) if (!isZero(h)) yield* run.requeue(h, batch[i]);
     if (queue.triples.length === 0 || basis.divisorOf(queue.triples[0].leading)) continue;
 
     const p = yield* run.select();
@@ -35,10 +34,10 @@ export function* smp(system: System, threads: SharedReduction): Steps<Polynomial
     if (isAncestor) yield* run.sendBack(p.polynomial);
     yield* run.insert(p.polynomial, p);
     // Only a tail at or above the new head can have become reducible.
-    const affected = basis.triples.filter(
-      ({ leading }) => leading === p.leading || (isAncestor && system.algebra.order.compare(leading, p.leading) > 0),
-    );
-    const tails = yield* threads.reduce(polynomials(affected), 'tail', polynomials(basis.triples));
+    const affected = isAncestor
+      ? basis.triples.filter(({ leading }) => system.algebra.order.compare(leading, p.leading) >= 0)
+      : basis.triples.slice(-1);
+    const tails = yield* threads.reduce(affected, 'tail', basis.triples);
     affected.forEach((g, i) => {
       if (tails[i] !== g.polynomial) basis.set({ ...g, polynomial: tails[i] });
     });

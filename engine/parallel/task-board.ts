@@ -3,7 +3,7 @@ import { TICK, waitFor, nextTurn, type Work } from '../work.ts';
 const [UNCLAIMED, UNFINISHED, TOTAL] = [0, 1, 2];
 const CLOSED = -1;
 /** A thread looks this often before it sleeps, since waking takes longer than many a task. */
-const SPINS = 3000;
+const SPINS = 30_000;
 /** The coordinator sleeps at most this many milliseconds at a time, so that it can notice Stop or a helper's death. */
 const NAP = 20;
 

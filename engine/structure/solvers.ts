@@ -10,7 +10,6 @@ import { InputError } from '../errors.ts';
 import type { Pool } from '../parallel/pool.ts';
 import { SharedReduction } from '../parallel/shared-reduction.ts';
 import { smp } from '../parallel/smp.ts';
-import { ThreadFarm } from '../tableau/images.ts';
 import { ModularSolver, type ModularBasis } from '../tableau/modular.ts';
 import { multimodular, type Lifted } from '../tableau/multimodular.ts';
 import { isProved } from '../tableau/proof.ts';
@@ -102,7 +101,7 @@ function* byLifting(system: System, method: Method, pool: Pool<Helper> | undefin
   let first: Course | undefined;
   const lift = (own: System, seed: number): Work<Lifted> =>
     multimodular(own, {
-      farm: (prepared, solver) => new ThreadFarm(prepared, solver, pool),
+      pool,
       exact: () => {
         const course = courseFor({ ...method, random: false });
         if (own === system) first = course;

@@ -12,6 +12,7 @@ export interface Pair {
 export class CriticalPairs {
   private pairs: (Pair & { readonly mask: number })[] = [];
   private readonly heads: MultiIndex[] = [];
+  private readonly masks: number[] = [];
   /** The heads that no later one divides. */
   private live: number[] = [];
 
@@ -31,49 +32,64 @@ export class CriticalPairs {
     return taken;
   }
 
-  add({ exponents: head, degree }: Monomial): void {
-    const { heads } = this;
+  add({ exponents: head }: Monomial): void {
     const mask = maskOf(head);
-    const reaches = (other: MultiIndex, lcm: MultiIndex): boolean =>
-      lcm.every((e, i) => e === head[i] || e === other[i]);
-    this.pairs = this.pairs.filter(
-      ({ first, second, lcm, mask: own }) =>
-        (mask & ~own) !== 0 ||
-        !indexDivides(head, lcm.exponents) ||
-        reaches(heads[first], lcm.exponents) ||
-        reaches(heads[second], lcm.exponents),
-    );
+    const isChained = ({ first, second, lcm: { exponents } }: Pair): boolean =>
+      indexDivides(head, exponents) &&
+      !isLcm(exponents, head, this.heads[first]) &&
+      !isLcm(exponents, head, this.heads[second]);
+    let kept = 0;
+    for (const pair of this.pairs) if ((mask & ~pair.mask) !== 0 || !isChained(pair)) this.pairs[kept++] = pair;
+    this.pairs.length = kept;
 
-    // Of the new pairs, only those with a minimal lcm are needed, and one for each lcm. Coprime ones go first, so
-    // that they stand for their lcm and can then be dropped.
-    const byExcess: number[][] = [];
-    for (const position of this.live) {
-      const other = heads[position];
-      let [excess, shared] = [0, 0];
-      for (let i = 0; i < head.length; i++) {
-        excess += Math.max(0, other[i] - head[i]);
-        shared |= Math.min(other[i], head[i]);
-      }
-      (byExcess[2 * excess + Number(shared !== 0)] ??= []).push(position);
+    for (const { first, lcm } of this.partnersOf(head)) {
+      this.pairs.push({ first, second: this.heads.length, lcm: this.monomials.of(lcm), mask: maskOf(lcm) });
     }
-    const minimal: { readonly variables: number[]; readonly lcm: MultiIndex }[] = [];
-    byExcess.forEach((positions, key) => {
-      for (const position of positions) {
-        const other = heads[position];
-        if (minimal.some(({ variables, lcm }) => variables.every((i) => lcm[i] <= other[i]))) continue;
-        const lcm = other.map((e, i) => Math.max(e, head[i]));
-        minimal.push({ lcm, variables: [...lcm.keys()].filter((i) => lcm[i] > head[i]) });
-        if (key % 2 === 1)
-          this.pairs.push({ first: position, second: heads.length, lcm: this.monomials.of(lcm), mask: maskOf(lcm) });
-      }
-    });
+    this.live = this.live.filter(
+      (position) => (mask & ~this.masks[position]) !== 0 || !indexDivides(head, this.heads[position]),
+    );
+    this.masks.push(mask);
+    this.live.push(this.heads.push(head) - 1);
+  }
 
-    const isMultiple = (position: number): boolean => degree === 0 || indexDivides(head, heads[position]);
-    this.live = [...this.live.filter((position) => !isMultiple(position)), heads.push(head) - 1];
+  /** Of the new pairs only those with a minimal lcm are needed, one for each lcm, and none if some pair with it is coprime. */
+  private partnersOf(head: MultiIndex): { first: number; lcm: MultiIndex }[] {
+    // `needed` has the bits of the lcm that the head lacks. Only a partner with all of them can have a multiple as its lcm.
+    let minimal: { first: number; lcm: MultiIndex; needed: number; coprime: boolean }[] = [];
+    const own = maskOf(head);
+    for (let k = this.live.length - 1; k >= 0; k--) {
+      const first = this.live[k];
+      const [other, absent] = [this.heads[first], ~this.masks[first]];
+      let covering: (typeof minimal)[number] | undefined;
+      for (let i = 0; i < minimal.length && !covering; i++) {
+        if ((minimal[i].needed & absent) === 0 && dividesLcm(minimal[i].lcm, head, other)) covering = minimal[i];
+      }
+      const coprime = (own & ~absent) === 0;
+      if (covering) {
+        covering.coprime ||= coprime && isLcm(covering.lcm, head, other);
+        continue;
+      }
+      const lcm = other.map((exponent, i) => Math.max(exponent, head[i]));
+      minimal = [
+        ...minimal.filter((known) => !indexDivides(lcm, known.lcm)),
+        { first, lcm, needed: ~absent & ~own, coprime },
+      ];
+    }
+    return minimal.filter(({ coprime }) => !coprime);
   }
 }
 
-/** A divisor's bits are among its multiple's. */
+function dividesLcm(divisor: MultiIndex, a: MultiIndex, b: MultiIndex): boolean {
+  for (let i = 0; i < a.length; i++) if (divisor[i] > a[i] && divisor[i] > b[i]) return false;
+  return true;
+}
+
+function isLcm(candidate: MultiIndex, a: MultiIndex, b: MultiIndex): boolean {
+  for (let i = 0; i < a.length; i++) if (candidate[i] !== Math.max(a[i], b[i])) return false;
+  return true;
+}
+
+/** A divisor's bits are among its multiple's, and monomials with no bit in common are coprime. */
 function maskOf(exponents: MultiIndex): number {
   const bits = Math.max(1, Math.min(Math.floor(30 / exponents.length), 16));
   return exponents.reduce(

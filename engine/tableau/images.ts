@@ -27,17 +27,14 @@ export interface Image {
   readonly elements?: readonly Polynomial[];
 }
 
-/** Computes images, here and wherever else it can. */
-export interface Farm {
-  /** Forgets the images that are under way. */
-  teach(lesson: Lesson): Work<void>;
-  /** At least one more image, modulo primes from `nextPrime`. */
-  harvest(nextPrime: () => number): Work<Image[]>;
-}
-
 export interface ImageHelper {
   teach(system: PortableSystem, lesson: Lesson): Promise<void>;
   image(prime: number): Promise<Packed | undefined>;
+  wholeRun(
+    system: PortableSystem,
+    prime: number,
+    seed: number | undefined,
+  ): Promise<{ elements: Packed; complete: boolean }>;
 }
 
 export function* followLesson(
@@ -61,6 +58,13 @@ export class ImageMaker {
     this.task = { solver: new ModularSolver(systemFrom(system)), lesson };
   }
 
+  wholeRun(system: PortableSystem, prime: number, seed: number | undefined): { elements: Packed; complete: boolean } {
+    const { elements, complete } = finish(
+      new ModularSolver(systemFrom(system)).solve({ prime, course: new Course(seed), rows: 'pairs' }),
+    );
+    return { elements: pack({ field: new PrimeField(prime) }, elements), complete };
+  }
+
   image(prime: number): Packed | undefined {
     const elements = this.task && finish(followLesson(this.task.solver, this.task.lesson, prime));
     return elements && pack({ field: new PrimeField(prime) }, elements);
@@ -68,7 +72,8 @@ export class ImageMaker {
 }
 
 /** This thread computes images too, and hands primes to each helper as soon as that has started. */
-export class ThreadFarm implements Farm {
+export class Farm {
+  private readonly wholeRuns = new Map<number, { elements: Packed; complete: boolean }>();
   private term?: {
     readonly lesson: Lesson;
     readonly ripe: Image[];
@@ -86,11 +91,30 @@ export class ThreadFarm implements Farm {
     this.errands = pool && new Errands(pool);
   }
 
-  *teach(lesson: Lesson): Work<void> {
+  /** Forgets the images that are under way. */
+  teach(lesson: Lesson): void {
     this.term = { lesson, ripe: [], inHand: new Map(), hired: false };
-    yield { kind: 'tick' };
   }
 
+  /** Has helpers do whole runs modulo these primes, while they have no lesson to follow yet. */
+  prepare(primes: readonly number[], seed: number | undefined): void {
+    const { pool, errands } = this;
+    if (!pool || !errands || pool.size === 1) return;
+    this.effort = Infinity;
+    primes.forEach((prime, i) => {
+      const helper = pool.helper(1 + (i % (pool.size - 1)));
+      errands.send(helper.wholeRun(portable(this.system), prime, seed).then((run) => this.wholeRuns.set(prime, run)));
+    });
+  }
+
+  /** The basis modulo a prime, found without the lesson. */
+  *wholeRun(prime: number, course: Course, complete: boolean): Work<Polynomial[]> {
+    const prepared = this.wholeRuns.get(prime);
+    if (prepared?.complete === complete) return unpack(this.system.algebra, prepared.elements);
+    return (yield* this.solver.solve({ prime, course, rows: 'pairs', complete })).elements;
+  }
+
+  /** At least one more image, modulo primes from `nextPrime`. */
   *harvest(nextPrime: () => number): Work<Image[]> {
     const { term, pool, errands } = this;
     if (!term) throw new Error('Images were asked for before there was a lesson.');

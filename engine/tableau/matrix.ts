@@ -124,10 +124,19 @@ export class Matrix {
     const { words } = tableau.heap;
     const addresses = new Array<number>(count);
     let [address, target, last, stamp] = [start, start + count * at.ROW_SIZE, -1, 0];
-    for (const position of [...entries.keys()].sort((a, b) => entries[a].multiplier - entries[b].multiplier)) {
+    for (const key of Float64Array.from(
+      entries.map(({ multiplier }, position) => multiplier * count + position),
+    ).sort()) {
+      const position = key % count;
       const { row, multiplier } = entries[position];
-      if (multiplier !== last) [last, stamp] = [multiplier, tableau.newStamp()];
-      words.set([row.length, target, row.coefficients, row.monomials, multiplier, stamp], address >>> 2);
+      if (multiplier !== last) stamp = tableau.newStamp();
+      last = multiplier;
+      words[(address + at.LENGTH) >>> 2] = row.length;
+      words[(address + at.TERMS) >>> 2] = target;
+      words[(address + at.COEFFICIENTS) >>> 2] = row.coefficients;
+      words[(address + at.SOURCE) >>> 2] = row.monomials;
+      words[(address + at.MULTIPLIER) >>> 2] = multiplier;
+      words[(address + at.STAMP) >>> 2] = stamp;
       addresses[position] = address;
       address += at.ROW_SIZE;
       target += 4 * row.length;

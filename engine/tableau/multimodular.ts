@@ -3,7 +3,8 @@ import { isZero, leadingMonomial, primitive, type Polynomial } from '../algebra/
 import { PrimeField } from '../coefficients/prime-field.ts';
 import type { System } from '../completion/system.ts';
 import type { Work } from '../work.ts';
-import { followLesson, type Farm, type Lesson } from './images.ts';
+import type { Pool } from '../parallel/pool.ts';
+import { Farm, followLesson, type ImageHelper, type Lesson } from './images.ts';
 import { Lifting } from './lifting.ts';
 import { ModularSolver, type ModularBasis } from './modular.ts';
 import { checkingPrimes, dividesALeadingCoefficient, liftingPrimes } from './primes.ts';
@@ -12,6 +13,9 @@ import { headsKey, type Round } from './trace.ts';
 
 /** The lifted basis must agree with whole, independent runs modulo this many further primes. */
 export const CHECKS = 2;
+
+/** A first run that has paused this often is long enough for helpers to do the checks meanwhile. */
+const TICKS_OF_A_LONG_RUN = 250;
 
 export type Fate = 'used' | 'check' | 'divides a leading coefficient' | 'other leading monomials' | 'outvoted';
 
@@ -28,7 +32,7 @@ export interface Lifted extends ModularBasis {
 }
 
 export interface Multimodular {
-  readonly farm: (system: System, solver: ModularSolver) => Farm;
+  readonly pool?: Pool<ImageHelper>;
   /** A course without a seed, and one that may have one. */
   readonly exact: () => Course;
   readonly likely: () => Course;
@@ -41,15 +45,12 @@ export interface Multimodular {
  * those. A prime that then meets other leading monomials is dropped. If most do, or if a check shows that a row was
  * needed after all, it is the first prime that was unlucky, and everything starts again from the next.
  */
-export function* multimodular(
-  given: System,
-  { farm: makeFarm, exact, likely, seed, smallestPrime }: Multimodular,
-): Work<Lifted> {
+export function* multimodular(given: System, { pool, exact, likely, seed, smallestPrime }: Multimodular): Work<Lifted> {
   const { algebra } = given;
   const generators = given.generators.filter((p) => !isZero(p)).map((p) => primitive(algebra.field, p));
   const system = { ...given, generators };
   const solver = new ModularSolver(system);
-  const farm = makeFarm(system, solver);
+  const farm = new Farm(system, solver, pool);
   const primes: PrimeRecord[] = [];
   const usable = (next: () => number) => (): number => {
     for (;;) {
@@ -63,15 +64,20 @@ export function* multimodular(
     usable(checkingPrimes(algebra.field, generators, seed)),
   ];
 
+  const checking = Array.from({ length: CHECKS }, nextCheck);
+
   for (;;) {
     const [prime, trace] = [nextPrime(), new Array<Round[]>()];
-    const first = yield* solver.solve({ prime, course: exact(), rows: 'pairs', learn: trace });
+    let ticks = 0;
+    const first = yield* watched(solver.solve({ prime, course: exact(), rows: 'pairs', learn: trace }), () => {
+      if (++ticks === TICKS_OF_A_LONG_RUN) farm.prepare(checking, likely().seed);
+    });
     const lesson = { trace, complete: first.complete };
     const lifting = new Lifting(algebra);
     const heads = headsKey(first.elements.map(leadingMonomial));
     lifting.add(prime, first.elements);
     primes.push({ prime, thread: 0, fate: 'used' });
-    yield* farm.teach(lesson);
+    farm.teach(lesson);
 
     for (let dropped = 0, due = 1; dropped <= lifting.primes.length + 1;) {
       if (lifting.primes.length >= due) {
@@ -106,14 +112,9 @@ export function* multimodular(
   ): Work<'right' | 'early' | 'unlucky'> {
     const checks: PrimeRecord[] = [];
     while (checks.length < CHECKS) {
-      const prime = nextCheck();
+      const prime = checking.shift() ?? nextCheck();
       if (lifting.primes.includes(prime)) continue;
-      const { elements: image } = yield* solver.solve({
-        prime,
-        course: likely(),
-        rows: 'pairs',
-        complete: lesson.complete,
-      });
+      const image = yield* farm.wholeRun(prime, likely(), lesson.complete);
       const wrong = [...elements.keys()].filter((i) => !hasImage(system, elements[i], prime, image.at(i)));
       if (wrong.length > 0 || image.length !== elements.length) {
         const taught = yield* followLesson(solver, lesson, prime);
@@ -125,6 +126,14 @@ export function* multimodular(
     }
     primes.push(...checks);
     return 'right';
+  }
+}
+
+function* watched<T>(work: Work<T>, onTick: () => void): Work<T> {
+  for (let next = work.next(); ; next = work.next()) {
+    if (next.done) return next.value;
+    onTick();
+    yield next.value;
   }
 }
 

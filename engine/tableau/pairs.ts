@@ -27,9 +27,9 @@ export function* groebnerByPairs(
       kind: 'tick',
       progress: { degree, basisSize: tableau.elements.length, queueSize: pairs.size + waiting.length },
     };
-    const wanted = new Map<string, readonly [number, Monomial]>();
+    const wanted = new Map<number, readonly [number, Monomial]>();
     const want = (row: number, head: Monomial): unknown =>
-      wanted.set(`${row} ${head.id}`, [row, monomials.quotient(head, rows[row].leading)]);
+      wanted.set(head.id * rows.length + row, [row, monomials.quotient(head, rows[row].leading)]);
     for (const input of waiting) if (rows[input].leading.degree === degree) want(input, rows[input].leading);
     waiting = waiting.filter((input) => rows[input].leading.degree > degree);
     for (const { first, second, lcm } of pairs.take(degree))

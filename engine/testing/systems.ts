@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { leadingMonomial } from '../algebra/polynomial.ts';
-import { monomialText, polynomialText } from '../notation/print.ts';
+import { monomialText } from '../notation/print.ts';
+import { polynomialWriter } from '../notation/writer.ts';
 import { readSystem } from '../notebook/system-file.ts';
 import { finish } from '../work.ts';
 
@@ -8,7 +9,7 @@ export const runs = (count) => ({ numRuns: Math.ceil(count * Number(process.env.
 
 export const system = (text, settings = {}) => finish(readSystem(text, settings)).system;
 
-export const texts = (algebra, polynomials) => polynomials.map((p) => polynomialText(algebra, p));
+export const texts = (algebra, polynomials) => polynomials.map(polynomialWriter(algebra));
 
 /** Monomials as the papers write them, sorted: 'xy^2'. */
 export const compact = (algebra, monomials) =>

@@ -1,6 +1,6 @@
 // Fills a block with rows, and reduces it by the pivots of the matrix.
 import * as at from '../layout';
-import { isZero, laneCount, patience, reduceEntries, setLane, subtractRow, unpack } from './lanes';
+import { isZero, laneCount, patience, reduceColumn, setLane, subtractRow, unpack } from './lanes';
 import { entry, mix, word } from './words';
 
 // Globals belong to one instance of the module, and so to one thread.
@@ -31,12 +31,14 @@ function subtract(block: usize, row: usize, factors: usize, firstLive: u32): voi
 /** Reduces what the recent rows have touched: by their terms if they are few, and otherwise all live columns. */
 function settle(block: usize, firstLive: u32): void {
   const live = word(at.COLUMN_COUNT) - firstLive;
-  if (recentTerms > live / 3) reduceEntries(block + (firstLive << 6), live);
-  else {
+  if (recentTerms > live / 2) {
+    for (let column = block + (firstLive << 6), end = pastColumns(block); column < end; column += 64)
+      if (!isZero(column)) reduceColumn(column);
+  } else {
     for (let i: u32 = 0; i < recentRows; i++) {
       const row: usize = word(entry(pastColumns(block) + 128, i));
       for (let term: u32 = 0; term < word(row + at.LENGTH); term++)
-        reduceEntries(block + (word(entry(word(row + at.TERMS), term)) << 6), 1);
+        reduceColumn(block + (word(entry(word(row + at.TERMS), term)) << 6));
     }
   }
   recentRows = recentTerms = 0;
@@ -77,7 +79,7 @@ export function reduceBlock(block: usize): void {
     const pivot: usize = word(entry(pivots, index));
     const column = block + (index << 6);
     if (isZero(column)) continue;
-    reduceEntries(column, 1);
+    reduceColumn(column);
     // The factors are read before the row's leading 1 clears them.
     if (pivot != 0 && !isZero(column)) subtract(block, pivot, column, index);
   }

@@ -42,20 +42,27 @@ function reduceLarge(values: v128, prime: v128, reciprocal: v128): v128 {
   return f64x2.sub(values, f64x2.mul(prime, f64x2.nearest(f64x2.mul(values, reciprocal))));
 }
 
-/** Reduces the entries of these consecutive columns modulo p. */
-export function reduceEntries(start: usize, columns: u32): void {
+/** Reduces the entries of one column modulo p. Written out, since V8 moves the constants of a loop into it. */
+export function reduceColumn(column: usize): void {
   const p = word(at.PRIME);
-  const end = start + (columns << 6);
+  const s0 = v128.load(column);
+  const s1 = v128.load(column, 16);
+  const s2 = v128.load(column, 32);
+  const s3 = v128.load(column, 48);
   if (isSmall()) {
     const prime = i32x4.splat(p);
     const reciprocal = f32x4.splat(1 / f32(p));
-    for (let place = start; place < end; place += 16)
-      v128.store(place, reduceSmall(v128.load(place), prime, reciprocal));
+    v128.store(column, reduceSmall(s0, prime, reciprocal));
+    v128.store(column, reduceSmall(s1, prime, reciprocal), 16);
+    v128.store(column, reduceSmall(s2, prime, reciprocal), 32);
+    v128.store(column, reduceSmall(s3, prime, reciprocal), 48);
   } else {
     const prime = f64x2.splat(p);
     const reciprocal = f64x2.splat(1 / f64(p));
-    for (let place = start; place < end; place += 16)
-      v128.store(place, reduceLarge(v128.load(place), prime, reciprocal));
+    v128.store(column, reduceLarge(s0, prime, reciprocal));
+    v128.store(column, reduceLarge(s1, prime, reciprocal), 16);
+    v128.store(column, reduceLarge(s2, prime, reciprocal), 32);
+    v128.store(column, reduceLarge(s3, prime, reciprocal), 48);
   }
 }
 
