@@ -48,7 +48,10 @@ const inChromium: Contender = {
   measure: (system) =>
     inBrowser(async (page, url) => {
       await openCells(page, url, [timedCell(system)]);
-      return timeIn(await page.getByRole('row', { name: /auto [\d.]+/ }).innerText(), system);
+      return timeIn(
+        await page.getByRole('row', { name: new RegExp(String.raw`auto .*\b${system.janetSize}\b`) }).innerText(),
+        system,
+      );
     }),
 };
 

@@ -1,6 +1,8 @@
 import { Printer } from '../engine/notebook/display.ts';
 import { basisDisplay } from '../engine/notebook/displays/basis.ts';
 import { hilbertDisplay } from '../engine/notebook/displays/hilbert.ts';
+import { invariantsDisplay } from '../engine/notebook/displays/invariants.ts';
+import { syzygyResult } from '../engine/notebook/displays/syzygies.ts';
 import { outputText } from '../engine/notebook/export/text.ts';
 import { fullReport, type BasisReport } from '../engine/notebook/report.ts';
 import { methodOf, type Request } from '../engine/notebook/request.ts';
@@ -36,10 +38,10 @@ function* answer(source: Source, flags: BasisFlags): Work<void> {
     printJson(yield* fullReport(basis, flags));
     return;
   }
-  const displays = [
-    basisDisplay(basis, ringIsGuessed),
-    ...(flags.invariants ? [hilbertDisplay(yield* gradedBasis(basis))] : []),
-  ];
+  const displays = [basisDisplay(basis, ringIsGuessed)];
+  if (flags.syzygies) displays.push((yield* syzygyResult(basis)).display);
+  if (flags.invariants) displays.push(hilbertDisplay(yield* gradedBasis(basis)));
+  if (flags.invariants && basis.algebra.isPolynomialRing) displays.push(yield* invariantsDisplay(basis));
   console.log(displays.map((display) => outputText(display.render(new Printer(Infinity)))).join('\n\n'));
 }
 

@@ -53,7 +53,12 @@ program
   .option('--prove', 'prove the result, where it would only be checked or very likely')
   .option('--no-random', 'reduce every row of a matrix, and not random combinations')
   .option('--seed <n>', 'the seed for those combinations (default: 1)', wholeNumber)
-  .option('--invariants', 'add the dimension, the degree and the Hilbert series')
+  .option('--homogenize', 'homogenise each generator by a new last variable')
+  .option('--syzygies', 'add a syzygy for each non-multiplicative prolongation')
+  .option(
+    '--invariants',
+    'add dimension, degree and Hilbert series; for homogeneous input also depth, regularity and Betti numbers',
+  )
   .option('--json', 'print JSON and not a table')
   .addHelpText('after', '\nExample:\n  echo "x^2 - y, y^2 - 1" | involute basis - --division pommaret')
   .action(printBasis);

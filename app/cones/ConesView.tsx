@@ -17,7 +17,7 @@ const MOST_EDITED = 200;
 
 export function ConesView({ block }: { readonly block: ConesBlock }): ReactNode {
   const { reference } = use(ResultContext);
-  const ring = block.variables.join();
+  const ring = String([block.variables, block.components]);
   const [chosen, choose] = useState<{ ring: string; view: View }>();
   const initial = useMemo(() => defaultView(block), [block]);
   const view = chosen?.ring === ring ? chosen.view : initial;
@@ -68,6 +68,7 @@ export function ConesView({ block }: { readonly block: ConesBlock }): ReactNode 
             </button>
           </div>
         ) : (
+          !block.components &&
           block.cones.length <= MOST_EDITED && (
             <button onClick={() => addCell('code', 'below', asSource(block))}>
               Edit these monomials in a new cell

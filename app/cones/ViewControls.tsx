@@ -23,7 +23,8 @@ interface Props {
 }
 
 /** Chooses the kind of cones and, where there are more variables than axes, the slice or the projection. */
-export function ViewControls({ scene: { variables }, view, onChange }: Props): ReactNode {
+export function ViewControls({ scene, view, onChange }: Props): ReactNode {
+  const { variables } = scene;
   const { axes, slice } = view;
   const set = (change: Partial<View>): void => onChange({ ...view, ...change });
   const origin = variables.map(() => 0);
@@ -37,6 +38,7 @@ export function ViewControls({ scene: { variables }, view, onChange }: Props): R
   return (
     <div className="controls">
       <Segments label="Kind of cones" choices={KINDS} value={view.kind} onChoose={(kind) => set({ kind })} />
+      <ComponentChoice scene={scene} component={view.component} onChoose={(component) => set({ component })} />
       {variables.length > 2 && (
         <Segments label="Axes" choices={DIMENSIONS} value={axes.length} onChoose={setDimension} />
       )}
@@ -74,5 +76,26 @@ export function ViewControls({ scene: { variables }, view, onChange }: Props): R
         </>
       )}
     </div>
+  );
+}
+
+export function ComponentChoice({
+  scene,
+  component,
+  onChoose,
+}: {
+  readonly scene: Cones;
+  readonly component: number;
+  readonly onChoose: (component: number) => void;
+}): ReactNode {
+  if (!scene.components) return null;
+  return (
+    <select aria-label="Component" value={component} onChange={({ target }) => onChoose(Number(target.value))}>
+      {scene.components.map((name, i) => (
+        <option key={name} value={i}>
+          cones of {name}
+        </option>
+      ))}
+    </select>
   );
 }

@@ -3,6 +3,7 @@ import { ComparisonView } from './ComparisonView.tsx';
 import type { Block } from '../../engine/notebook/output.ts';
 import { ConesView } from '../cones/ConesView.tsx';
 import { TreeView } from '../cones/TreeView.tsx';
+import { ActionButton } from './ActionButton.tsx';
 import { Figures } from './Figures.tsx';
 import { FormulaRows } from './FormulaRows.tsx';
 import { SentenceView } from './FormulaView.tsx';
@@ -33,6 +34,8 @@ function BlockView({ block }: { readonly block: Block }): ReactNode {
       return <ConesView block={block} />;
     case 'tree':
       return <TreeView block={block} />;
+    case 'action':
+      return <ActionButton {...block} />;
     case 'figures':
       return <Figures {...block} />;
     case 'comparison':

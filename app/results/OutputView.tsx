@@ -48,15 +48,12 @@ function Body({ output: { blocks } }: { readonly output: Output }): ReactNode {
 
 /** Another view of the result, which the worker makes when it is first asked for. */
 function Tab({ name }: { readonly name: string }): ReactNode {
-  const { reference } = use(ResultContext);
+  const { reference, rewrite } = use(ResultContext);
   const answer = useAnswer([reference], async (service) => {
     const content = await service.tab(reference, name);
     return content && { of: reference, content };
   });
-  const result = useMemo(
-    () => ({ reference: `${answer?.of ?? ''}/${name}`, rewrite: () => undefined }),
-    [answer?.of, name],
-  );
+  const result = useMemo(() => ({ reference: `${answer?.of ?? ''}/${name}`, rewrite }), [answer?.of, name, rewrite]);
   if (!answer) return <p className="status late">Computing</p>;
   if ('cause' in answer.content)
     return (

@@ -13,14 +13,12 @@ interface Props {
   /** For a table beside a picture: it scrolls sooner, and has no legend. */
   readonly brief?: boolean;
   readonly heading?: string;
-  /** The heading of the column of origins. Without it there is no such column. */
-  readonly originName?: string;
 }
 
-export function SeparationView({ table: { variables, rows }, brief = false, heading, originName }: Props): ReactNode {
+export function SeparationView({ table: { variables, rows, originName }, brief = false, heading }: Props): ReactNode {
   const asElement = useElements();
   const added = rows.filter((row) => row.added).length;
-  const tagged = added > 0 || heading !== undefined;
+  const tagged = added > 0 || heading !== undefined || rows.some(({ news }) => news);
   const head = (
     <tr>
       <th scope="col" colSpan={tagged ? 3 : 2}>

@@ -27,8 +27,8 @@ export function CodePane({
   );
 }
 
-export function BasisPane({ name, originName, table }: Frame['basis']): ReactNode {
-  return <SeparationView table={table} brief heading={`${name} (${table.rows.length})`} originName={originName} />;
+export function BasisPane({ name, table }: Frame['basis']): ReactNode {
+  return <SeparationView table={table} brief heading={`${name} (${table.rows.length})`} />;
 }
 
 export function QueuePane({

@@ -1,8 +1,11 @@
 import './stepper.css';
-import { useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { setCommand } from '../../engine/notebook/edit.ts';
+import { ResultContext } from '../results/context.ts';
+import { use, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { defaultView } from '../../engine/notebook/figures/window.ts';
 import type { CodeLine, Cones } from '../../engine/notebook/output.ts';
 import { ConesPicture } from '../cones/ConesPicture.tsx';
+import { ComponentChoice } from '../cones/ViewControls.tsx';
 import { FormulaView, SentenceView } from '../results/FormulaView.tsx';
 import { BasisPane, CodePane, QueuePane } from './Panes.tsx';
 import { SolutionButtons } from './SolutionButtons.tsx';
@@ -29,6 +32,7 @@ const KEYS: Readonly<Record<string, ((run: Run) => unknown) | undefined>> = {
 
 export default function StepperView({ pseudocode, choosable }: Props): ReactNode {
   const run = useRun();
+  const { rewrite } = use(ResultContext);
   const { frame, outline, problem } = run;
   const host = useRef<HTMLDivElement>(null);
   const choose = (position: number): void => {
@@ -66,6 +70,14 @@ export default function StepperView({ pseudocode, choosable }: Props): ReactNode
         {outline?.remark && (
           <span className="endless">
             <SentenceView sentence={outline.remark} />
+            {choosable && (
+              <button
+                className="link"
+                onClick={() => rewrite((source, span) => setCommand(source, span, 'quasistable'))}
+              >
+                Find a finite Pommaret basis
+              </button>
+            )}
           </span>
         )}
         <span>{frame?.counters}</span>
@@ -78,9 +90,14 @@ export default function StepperView({ pseudocode, choosable }: Props): ReactNode
 /** With more than three variables, the cones are projected on the two in which they differ most. */
 function ConesPane({ scene }: { readonly scene: Cones }): ReactNode {
   const projected = scene.variables.length > 3;
-  const view = useMemo(() => ({ ...defaultView(scene), ...(projected && { slice: undefined }) }), [scene, projected]);
+  const [component, setComponent] = useState(0);
+  const view = useMemo(
+    () => ({ ...defaultView(scene), component, ...(projected && { slice: undefined }) }),
+    [scene, projected, component],
+  );
   return (
     <div className="cones-pane">
+      <ComponentChoice scene={scene} component={component} onChoose={setComponent} />
       <ConesPicture scene={scene} view={view} bare />
       <p className="aside">{projected ? 'A projection, in which cones can hide each other.' : 'Red marks are gaps.'}</p>
     </div>

@@ -6,7 +6,7 @@ import type { Monomial } from './monomial.ts';
 import type { Order } from './order.ts';
 import type { Polynomial } from './polynomial.ts';
 
-export type Notation = { readonly kind: 'polynomials' | 'multi-indices' };
+export type Notation = { readonly kind: 'polynomials' | 'multi-indices' | 'vectors' };
 
 /** All that completion knows about the things it completes: an order on their terms, and multiplication by monomials. */
 export interface Algebra {
@@ -16,6 +16,8 @@ export interface Algebra {
   readonly monomials: MonomialIndex;
   /** The number of components. */
   readonly rank: number;
+  /** For a free module: the ring that it is over. The two share their monomials. */
+  readonly ring?: Algebra;
   /** How its elements are written. Completion does not look at this. */
   readonly notation: Notation;
   /** Whether this is a commutative polynomial ring itself. Only there does Buchberger's product criterion hold. */
@@ -47,4 +49,9 @@ export function polynomialRing(field: Field, variables: readonly string[], order
 /** The same algebra under another order. The two share their monomials. */
 export function withOrder(algebra: Algebra, order: Order): Algebra {
   return order === algebra.order ? algebra : { ...algebra, order };
+}
+
+/** The same commutative algebra with other coefficients. The two share their monomials. */
+export function overField(algebra: Algebra, field: Field): Algebra {
+  return { ...algebra, field, ring: algebra.ring && overField(algebra.ring, field) };
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../errors.ts';
 import { polynomialRing, type Algebra } from './algebra.ts';
 import { fromTerms } from './arithmetic.ts';
 import { termsOf, type Polynomial } from './polynomial.ts';
@@ -7,6 +8,7 @@ export function homogenize(
   ring: Algebra,
   polynomials: readonly Polynomial[],
 ): { algebra: Algebra; generators: Polynomial[] } {
+  if (!ring.isPolynomialRing) throw new InputError('Only polynomials of a commutative ring can be homogenised.');
   let name = 'h';
   for (let number = 1; ring.variables.includes(name); number++) name = `h${number}`;
   const algebra = polynomialRing(ring.field, [...ring.variables, name], ring.order);

@@ -41,6 +41,11 @@ export class MonomialIndex {
     return this.find(hash, monomial.component, monomial.exponents, multiplier.exponents, 1);
   }
 
+  /** The same exponents in another component. */
+  inComponent(monomial: Monomial, component: number): Monomial {
+    return monomial.component === component ? monomial : this.of(monomial.exponents, component);
+  }
+
   prolongation(monomial: Monomial, variable: number): Monomial {
     return this.product(this.variable(variable), monomial);
   }

@@ -1,4 +1,4 @@
-import type { MultiIndex, PowerProduct } from './monomial.ts';
+import type { Monomial, MultiIndex } from './monomial.ts';
 
 export const ORDER_NAMES = ['degrevlex', 'deglex', 'lex'] as const;
 export type OrderName = (typeof ORDER_NAMES)[number];
@@ -6,8 +6,10 @@ export type OrderName = (typeof ORDER_NAMES)[number];
 /** An admissible order in which the first variable is the greatest. */
 export interface Order {
   readonly name: OrderName;
+  /** On a free module: whether the term or the position comes first, or the monomials that a Schreyer order is for. */
+  readonly module?: 'top' | 'pot' | readonly Monomial[];
   /** Positive if a is greater, negative if b is, and zero if they are equal. */
-  readonly compare: (a: PowerProduct, b: PowerProduct) => number;
+  readonly compare: (a: Monomial, b: Monomial) => number;
 }
 
 function lex(a: MultiIndex, b: MultiIndex): number {
@@ -32,3 +34,14 @@ export const ORDERS: Readonly<Record<OrderName, Order>> = {
   },
   lex: { name: 'lex', compare: (a, b) => lex(a.exponents, b.exponents) || b.component - a.component },
 };
+
+/** Position over term, with the first position greatest. */
+export function positionOverTerm(name: OrderName): Order {
+  const { compare } = ORDERS[name];
+  return { name, module: 'pot', compare: (a, b) => b.component - a.component || compare(a, b) };
+}
+
+/** Whether a monomial of higher degree is always the greater one. */
+export function isGraded({ name, module = 'top' }: Order): boolean {
+  return name !== 'lex' && module === 'top';
+}

@@ -1,7 +1,8 @@
 import type { Coefficient } from '../coefficients/field.ts';
 import { fieldOfCharacteristic, PrimeField } from '../coefficients/prime-field.ts';
 import { polynomialRing, type Algebra } from './algebra.ts';
-import type { Monomial } from './monomial.ts';
+import { freeModule, moduleOrder } from './module.ts';
+import type { Monomial, MultiIndex } from './monomial.ts';
 import { ORDERS, type OrderName } from './order.ts';
 import type { Polynomial } from './polynomial.ts';
 
@@ -10,6 +11,8 @@ export interface AlgebraDescription {
   readonly characteristic: number;
   readonly variables: readonly string[];
   readonly order: OrderName;
+  /** A Schreyer order must be for monomials of the ring itself. */
+  readonly module?: { readonly rank: number; readonly order: 'top' | 'pot' | readonly MultiIndex[] };
 }
 
 /** Polynomials as plain data. `terms` point into `monomials`, where each has its exponents and then its component. */
@@ -20,12 +23,18 @@ export interface Packed {
   readonly coefficients: Int32Array | readonly string[];
 }
 
-export function describeAlgebra({ field, variables, order }: Algebra): AlgebraDescription {
-  return { characteristic: field.characteristic, variables, order: order.name };
+export function describeAlgebra({ field, variables, order, ring, rank }: Algebra): AlgebraDescription {
+  const kind =
+    typeof order.module === 'object' ? order.module.map(({ exponents }) => exponents) : (order.module ?? 'top');
+  return { characteristic: field.characteristic, variables, order: order.name, module: ring && { rank, order: kind } };
 }
 
-export function algebraFrom({ characteristic, variables, order }: AlgebraDescription): Algebra {
-  return polynomialRing(fieldOfCharacteristic(characteristic), variables, ORDERS[order]);
+export function algebraFrom({ characteristic, variables, order, module }: AlgebraDescription): Algebra {
+  const ring = polynomialRing(fieldOfCharacteristic(characteristic), variables, ORDERS[order]);
+  if (!module) return ring;
+  const kind =
+    typeof module.order === 'object' ? module.order.map((exponents) => ring.monomials.of(exponents)) : module.order;
+  return freeModule(ring, module.rank, moduleOrder(ring, order, kind));
 }
 
 export function pack({ field }: Pick<Algebra, 'field'>, polynomials: readonly Polynomial[]): Packed {

@@ -57,6 +57,14 @@ export class Completion {
   /** Whether a criterion shows that the triple need not be reduced. */
   *dismisses(triple: Triple): Steps<boolean> {
     const { algebra, basis } = this;
+    const foresight = this.tuning.foresight?.find(
+      (known) => (known.sound || this.check !== 'begun') && known.applies(triple, basis.reducers.leading),
+    );
+    if (foresight) {
+      if (!foresight.sound) this.doubt();
+      yield this.step({ kind: 'foreseen', triple, by: foresight.name });
+      return true;
+    }
     const divisor = basis.divisorOf(triple.leading);
     const verdict =
       divisor &&

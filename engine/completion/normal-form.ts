@@ -24,7 +24,7 @@ export type Observer = (reduction: Reduction, before: () => Polynomial) => void;
  */
 export function* normalForm(
   p: Polynomial,
-  reducers: Reducers,
+  reducers: Pick<Reducers, 'algebra' | 'divisorOf' | 'multiple'>,
   part: Part = 'all',
   observer?: Observer,
 ): Work<Polynomial> {
@@ -36,7 +36,7 @@ export function* normalForm(
   if (part === 'tail') remainder.keep(leadingMonomial(p));
 
   for (let monomial = remainder.next(); monomial; monomial = remainder.next()) {
-    const divisor = reducers.leading.divisorOf(monomial);
+    const divisor = reducers.divisorOf(monomial);
     if (divisor) {
       observer?.({ monomial, divisor, coefficient: field.divide(remainder.coefficientOf(monomial), scale) }, () =>
         divided(field, remainder.current(), scale),

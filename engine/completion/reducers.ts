@@ -36,6 +36,10 @@ export class Reducers {
     this.members.delete(leading);
   }
 
+  divisorOf(monomial: Monomial): Monomial | undefined {
+    return this.leading.divisorOf(monomial);
+  }
+
   /** The multiple, with the given leading monomial, of the member that is led by `divisor`. */
   multiple(divisor: Monomial, monomial: Monomial): Polynomial {
     const member = this.members.get(divisor);

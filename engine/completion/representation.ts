@@ -1,7 +1,7 @@
 import { fromTerms } from '../algebra/arithmetic.ts';
+import { entriesOf, freeModule, ringOf } from '../algebra/module.ts';
 import type { Monomial } from '../algebra/monomial.ts';
-import { isZero, leadingMonomial, type Polynomial } from '../algebra/polynomial.ts';
-import type { Coefficient } from '../coefficients/field.ts';
+import { isZero, leadingMonomial, type Polynomial, type Term } from '../algebra/polynomial.ts';
 import type { Work } from '../work.ts';
 import { normalForm } from './normal-form.ts';
 import { Reducers } from './reducers.ts';
@@ -13,8 +13,15 @@ export interface Representation {
   readonly remainder: Polynomial;
 }
 
-/** Prepares to find involutive standard representations (Gerdt and Blinkov, Theorem 5.4) modulo one set. */
-export function representer({ algebra, division, generators }: System): (p: Polynomial) => Work<Representation> {
+/**
+ * Prepares to find involutive standard representations (Gerdt and Blinkov, Theorem 5.4) modulo one set.
+ * The quotients come as loose terms, each in the component that is its generator's position.
+ */
+export function quotientFinder({
+  algebra,
+  division,
+  generators,
+}: System): (p: Polynomial) => Work<{ terms: Term[]; remainder: Polynomial }> {
   const { field, monomials } = algebra;
   const reducers = new Reducers(algebra, division, generators);
   const positions = new Map<Monomial, number>();
@@ -23,14 +30,25 @@ export function representer({ algebra, division, generators }: System): (p: Poly
   });
 
   return function* (p) {
-    const terms = generators.map((): { monomial: Monomial; coefficient: Coefficient }[] => []);
+    const terms: Term[] = [];
     const remainder = yield* normalForm(p, reducers, 'all', ({ monomial, coefficient, divisor }) => {
       const position = positions.get(divisor) ?? 0;
       const multiplier = monomials.quotient(monomial, divisor);
-      const head = { monomials: [divisor], coefficients: [generators[position].coefficients[0]] };
-      const [leading] = algebra.multiple(multiplier, head).coefficients;
-      terms[position].push({ monomial: multiplier, coefficient: field.divide(coefficient, leading) });
+      const [leading] = algebra.multiple(multiplier, {
+        monomials: [divisor],
+        coefficients: [generators[position].coefficients[0]],
+      }).coefficients;
+      terms.push({
+        monomial: monomials.inComponent(multiplier, position),
+        coefficient: field.divide(coefficient, leading),
+      });
     });
-    return { quotients: terms.map((own) => fromTerms(algebra, own)), remainder };
+    return { terms, remainder };
   };
+}
+
+export function* representation(system: System, p: Polynomial): Work<Representation> {
+  const { terms, remainder } = yield* quotientFinder(system)(p);
+  const module = freeModule(system.algebra, system.generators.length, ringOf(system.algebra).order);
+  return { quotients: entriesOf(module, fromTerms(module, terms)), remainder };
 }

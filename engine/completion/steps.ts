@@ -3,7 +3,7 @@ import type { Work } from '../work.ts';
 import type { Criterion, Verdict } from './criteria.ts';
 import type { Part } from './normal-form.ts';
 import type { Triple } from './triple.ts';
-import type { Strategy } from './tuning.ts';
+import type { Foresight, Strategy } from './tuning.ts';
 
 /** What happened. The kind names the line of pseudocode. */
 export type Event =
@@ -12,6 +12,7 @@ export type Event =
   | { readonly kind: 'select'; readonly triple: Triple; readonly turn: number; readonly reason: Strategy | 'choice' }
   | ({ readonly kind: 'criterion'; readonly triple: Triple; readonly divisor: Triple } & Verdict)
   | { readonly kind: 'normal-form'; readonly triple: Triple; readonly part: Part; readonly result: Polynomial }
+  | { readonly kind: 'foreseen'; readonly triple: Triple; readonly by: Foresight['name'] }
   | { readonly kind: 'requeue'; readonly triple: Triple; readonly from: Triple }
   | { readonly kind: 'rewritten'; readonly triple: Triple; readonly removed: readonly Triple[] }
   | { readonly kind: 'send-back'; readonly returned: readonly Triple[]; readonly because: Polynomial }
@@ -23,14 +24,24 @@ export type Event =
   | { readonly kind: 'finish'; readonly result: readonly Polynomial[] };
 
 /** The columns of Table 1 in Gerdt, Hashemi and Alizadeh. A triple that a criterion dismisses is not reduced. */
-export interface Counters extends Readonly<Record<Criterion, number>> {
+export interface Counters extends Readonly<Record<Criterion | Foresight['name'], number>> {
   readonly zeroReductions: number;
   readonly rewritten: number;
   /** The highest degree of a leading monomial that was examined. */
   readonly degree: number;
 }
 
-export const NOTHING_COUNTED: Counters = { zeroReductions: 0, C1: 0, C2: 0, C3: 0, C4: 0, rewritten: 0, degree: 0 };
+export const NOTHING_COUNTED: Counters = {
+  zeroReductions: 0,
+  C1: 0,
+  C2: 0,
+  C3: 0,
+  C4: 0,
+  syzygy: 0,
+  hilbert: 0,
+  rewritten: 0,
+  degree: 0,
+};
 
 /** An event, with T, Q and the counters as they are just after it. Later steps leave these as they are. */
 export type Step = Event & {
@@ -44,6 +55,7 @@ export type Step = Event & {
 export type Steps<T = void> = Work<T, Step>;
 
 export function counted(counters: Counters, event: Event): Counters {
+  if (event.kind === 'foreseen') return { ...counters, [event.by]: counters[event.by] + 1 };
   if (event.kind === 'rewritten') return { ...counters, rewritten: counters.rewritten + event.removed.length };
   if (event.kind !== 'criterion' && event.kind !== 'normal-form' && event.kind !== 'select') return counters;
   const degree = Math.max(counters.degree, event.triple.leading.degree);

@@ -1,4 +1,6 @@
+import type { MonomialSet } from '../division/monomial-set.ts';
 import type { Shortcut } from './criteria.ts';
+import type { Triple } from './triple.ts';
 
 /**
  * Which triple is taken from Q, of those whose leading monomial has no proper divisor there: that with the lowest
@@ -12,8 +14,16 @@ export interface Tuning {
   /** By default, those of the algorithm's paper that are sound. */
   readonly shortcuts?: readonly Shortcut[];
   readonly strategy?: Strategy;
+  readonly foresight?: readonly Foresight[];
   /** The user's picks: for the n-th selection, a position among the triples that are allowed. */
   readonly choices?: Readonly<Record<number, number | undefined>>;
+}
+
+/** A further ground for not reducing a triple, from what is known about the ideal beforehand. */
+export interface Foresight {
+  readonly name: 'syzygy' | 'hilbert';
+  readonly sound: boolean;
+  applies(triple: Triple, leading: MonomialSet): boolean;
 }
 
 /** What sets one published algorithm apart, besides its loop. */

@@ -79,21 +79,24 @@ export interface Obstruction {
 }
 
 /**
- * Finds a variable that is multiplicative for Janet division but not for Pommaret division, in a minimal Janet basis.
+ * Finds the variables that are multiplicative for Janet division but not for Pommaret division, in a minimal Janet basis.
  * There is none exactly if a finite Pommaret basis exists, and then the two bases are the same (Seiler 2009, II).
  */
+export function* pommaretObstructions(division: Division, janetBasis: readonly Monomial[]): Generator<Obstruction> {
+  const janet = new MonomialSet(sibling(division, 'janet'), janetBasis);
+  for (const monomial of janetBasis) {
+    const pommaret = pommaretMultiplicative(monomial.exponents, division.priority);
+    for (const variable of janet.multiplicative(monomial))
+      if (!pommaret.includes(variable)) yield { monomial, variable };
+  }
+}
+
+/** The first obstruction by a variable that counts. */
 export function pommaretObstruction(
   division: Division,
   janetBasis: readonly Monomial[],
   counts: (variable: number) => boolean = () => true,
 ): Obstruction | undefined {
-  const janet = new MonomialSet(sibling(division, 'janet'), janetBasis);
-  for (const monomial of janetBasis) {
-    const pommaret = pommaretMultiplicative(monomial.exponents, division.priority);
-    const variable = janet
-      .multiplicative(monomial)
-      .find((candidate) => !pommaret.includes(candidate) && counts(candidate));
-    if (variable !== undefined) return { monomial, variable };
-  }
+  for (const found of pommaretObstructions(division, janetBasis)) if (counts(found.variable)) return found;
   return undefined;
 }

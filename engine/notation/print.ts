@@ -1,4 +1,5 @@
 import type { Algebra } from '../algebra/algebra.ts';
+import { entriesOf, ringOf } from '../algebra/module.ts';
 import type { Monomial } from '../algebra/monomial.ts';
 import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Fraction } from '../coefficients/field.ts';
@@ -35,10 +36,18 @@ export function monomialText(algebra: Pick<Algebra, 'variables'>, { exponents }:
   return powers.filter((_, i) => exponents[i] > 0).join('*') || '1';
 }
 
+/** Without a component, it is a multiplier from the ring. */
 export function monomialFormula(
   algebra: Pick<Algebra, 'variables' | 'notation'>,
-  monomial: Pick<Monomial, 'exponents'>,
+  monomial: Pick<Monomial, 'exponents'> & { readonly component?: number },
 ): Formula {
+  if (algebra.notation.kind === 'vectors' && monomial.component !== undefined) {
+    const { text, latex } = monomialFormula(algebra, { exponents: monomial.exponents });
+    const place = monomial.component + 1;
+    return text === '1'
+      ? formula(`e${place}`, `\\mathbf{e}_{${place}}`)
+      : formula(`${text}*e${place}`, `${latex}\\,\\mathbf{e}_{${place}}`);
+  }
   if (algebra.notation.kind === 'multi-indices') return formula(`[${monomial.exponents.join(',')}]`);
   const powers = monomial.exponents.flatMap((exponent, i) =>
     exponent === 0 ? [] : [variableFormula(algebra, i).latex + (exponent > 1 ? `^{${exponent}}` : '')],
@@ -60,13 +69,14 @@ export function polynomialFormula(algebra: Algebra, p: Polynomial, style: Style 
   if (algebra.notation.kind === 'multi-indices' && p.monomials.length === 1 && algebra.field.isOne(p.coefficients[0])) {
     return { ...monomialFormula(algebra, p.monomials[0]), shortened: false, terms: 1 };
   }
-  const powers = { ...algebra, notation: { kind: 'polynomials' } } as const;
+  const powers =
+    algebra.notation.kind === 'multi-indices' ? ({ ...algebra, notation: { kind: 'polynomials' } } as const) : algebra;
   const [texts, latexes]: string[][] = [[], []];
   let i = boxed > 5 ? boxed - 2 : 0;
   const start = i;
   for (let used = 0; i < p.monomials.length && (used < room || i <= boxed); used += texts[i++ - start].length + 1) {
     const coefficient = fractionFormula(algebra.field.toFraction(p.coefficients[i]), !allDigits);
-    const monomial = p.monomials[i].degree > 0 ? monomialFormula(powers, p.monomials[i]) : formula('');
+    const monomial = p.monomials[i].degree > 0 || algebra.ring ? monomialFormula(powers, p.monomials[i]) : formula('');
     const latex = termOf(coefficient.latex, monomial.latex, ' ');
     texts.push(termOf(coefficient.text, monomial.text, '*'));
     latexes.push(
@@ -80,7 +90,15 @@ export function polynomialFormula(algebra: Algebra, p: Polynomial, style: Style 
   const whole = (terms: readonly string[], dots: string): string =>
     sumOf([...(start > 0 ? [dots] : []), ...terms, ...(i < p.monomials.length ? [dots] : [])]);
   const [text, latex] = [whole(texts, '…'), whole(latexes, '\\cdots')];
-  return { text, latex, shortened: text.includes('…'), terms: p.monomials.length };
+  const shortened = text.includes('…');
+  // A vector is typeset as a sum, so that its leading term comes first, but it is typed as a list.
+  const typed =
+    algebra.notation.kind === 'vectors' && !shortened
+      ? `[${entriesOf(algebra, p)
+          .map((entry) => polynomialFormula(ringOf(algebra), entry).text)
+          .join(', ')}]`
+      : text;
+  return { text: typed, latex, shortened, terms: p.monomials.length };
 }
 
 /** Such as QQ[x, y, z]. */

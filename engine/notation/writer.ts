@@ -21,6 +21,7 @@ export function polynomialWriter(algebra: Algebra): (p: Polynomial) => string {
   };
 
   return (p) => {
+    if (algebra.ring) return polynomialFormula(algebra, p).text;
     if (p.monomials.length < 2) return polynomialFormula({ ...algebra, notation: { kind: 'polynomials' } }, p).text;
     const denominators = new Map<bigint, string>([[1n, '']]);
     end = 0;

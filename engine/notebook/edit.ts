@@ -98,3 +98,15 @@ export function bothEdits(source: string, first: Edit, second: Edit): Edit {
     insert: first.insert + source.slice(first.to, second.from) + second.insert,
   };
 }
+
+/** The edit that gives the arguments of a result's command, or else its whole expression, to another command. */
+export function setCommand(source: string, span: Span, command: string): Edit {
+  const items = itemsAt(source, span);
+  const call = ['basis', 'cones', 'complete', 'divisions', 'steps', 'isquasistable']
+    .map((name) => callOf(items, name))
+    .find(Boolean);
+  const given = call
+    ? source.slice(call.arguments[0].from, call.arguments.at(-1)?.to)
+    : asArgument(source, span, items);
+  return { ...span, insert: `${command}(${given})` };
+}

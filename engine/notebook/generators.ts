@@ -1,4 +1,5 @@
 import { polynomialRing, type Algebra } from '../algebra/algebra.ts';
+import { freeModule, ringOf, vectorOf } from '../algebra/module.ts';
 import { range } from '../algebra/monomial.ts';
 import { term, type Polynomial } from '../algebra/polynomial.ts';
 import { InputError, type Span } from '../errors.ts';
@@ -6,28 +7,28 @@ import { counted } from '../notation/formula.ts';
 import type { Scope } from './scope.ts';
 import { algebrasIn, itemsOf, type Value } from './value.ts';
 
-/** The generators in a value: lists and bases are spread out, but a list of numbers inside a list is a multi-index. */
+/** The generators in a list or a basis. One that is itself a list is a vector, or if all are of numbers, a multi-index. */
 export function spread(value: Value): readonly Value[] {
-  return itemsOf(value)?.flatMap((item) => (isMultiIndex(item) ? [item] : spread(item))) ?? [value];
+  return itemsOf(value) ?? [value];
 }
 
 /**
  * The algebra that generators call for. Multi-indices bring their own, unless they fit a declared ring.
  * So do polynomials with variables that the statement's ring lacks, such as the built-in systems.
  */
-export function algebraFor(generators: readonly Value[], scope: Scope): Algebra {
+export function algebraFor(generators: readonly Value[], scope: Scope, areVectors = false): Algebra {
   const own = [...new Set(generators.flatMap(algebrasIn))];
+  const length = generators.find((generator) => generator.kind === 'list')?.items.length;
+  if (own.length === 1 && own[0].notation.kind === 'multi-indices') return own[0];
+  if (own.length === 0 && length !== undefined && !areVectors) return indexAlgebra(length, scope);
   const holds = (algebra: Algebra, other: Algebra): boolean =>
     other.variables.every((name) => algebra.variables.includes(name));
-  if (own.length === 1 && writesIndices(own[0])) return own[0];
-  if (own.length > 0)
-    return [scope.algebra, ...own].find((algebra) => own.every((other) => holds(algebra, other))) ?? scope.algebra;
-  const length = generators.find(isMultiIndex)?.items.length;
-  return length === undefined ? scope.algebra : indexAlgebra(length, scope);
+  const ring = [scope.algebra, ...own].find((algebra) => own.every((other) => holds(algebra, other))) ?? scope.algebra;
+  return length === undefined ? ring : freeModule(ring, length, ring.order);
 }
 
 export function indexAlgebra(length: number, { algebra, ringIsGuessed }: Scope): Algebra {
-  const fits = !ringIsGuessed && algebra.variables.length === length;
+  const fits = !ringIsGuessed && algebra.isPolynomialRing && algebra.variables.length === length;
   const ring = fits
     ? algebra
     : polynomialRing(
@@ -38,9 +39,20 @@ export function indexAlgebra(length: number, { algebra, ringIsGuessed }: Scope):
   return { ...ring, notation: { kind: 'multi-indices' } };
 }
 
-/** A number, a polynomial or a multi-index as an element of the algebra. */
+/** A number, a polynomial, a vector or a multi-index as an element of the algebra. */
 export function elementOf(value: Value, algebra: Algebra, span: Span, scope: Scope): Polynomial {
-  if (!isMultiIndex(value)) return scope.polynomialOf(value, span, algebra);
+  if (algebra.notation.kind === 'vectors') {
+    if (value.kind !== 'list' || value.items.length !== algebra.rank) {
+      const vector = `A list inside a list is a vector, and each needs ${counted(algebra.rank, 'entry', 'entries')} here.`;
+      throw new InputError(`${vector} To join lists, give them one after another, as in basis(F, G).`, span);
+    }
+    return vectorOf(
+      algebra,
+      value.items.map((item) => scope.polynomialOf(item, span, ringOf(algebra))),
+    );
+  }
+  if (value.kind !== 'list' || value.items.some(({ kind }) => kind !== 'number'))
+    return scope.polynomialOf(value, span, algebra);
   const exponents = value.items.map((item) =>
     item.kind === 'number' && typeof item.number === 'bigint' ? Number(item.number) : -1,
   );
@@ -54,12 +66,4 @@ export function elementOf(value: Value, algebra: Algebra, span: Span, scope: Sco
     );
   }
   return term(algebra, algebra.monomials.of(exponents));
-}
-
-function writesIndices({ notation }: Algebra): boolean {
-  return notation.kind === 'multi-indices';
-}
-
-function isMultiIndex(value: Value): value is Extract<Value, { kind: 'list' }> {
-  return value.kind === 'list' && value.items.length > 0 && value.items.every(({ kind }) => kind === 'number');
 }

@@ -48,6 +48,8 @@ export type Block =
       readonly name: string;
       readonly pictures: readonly { readonly caption: string; readonly figure: Figure }[];
     }
+  /** A button that puts another command in the place of the one that gave the result. */
+  | { readonly kind: 'action'; readonly label: string; readonly command: string }
   | Comparison
   | SeparationTable
   | ConesBlock
@@ -68,6 +70,8 @@ export interface SeparationTable {
   readonly kind: 'separation';
   readonly variables: readonly Formula[];
   readonly rows: readonly SeparationRow[];
+  /** The heading of the column of origins. Without it there is no such column. */
+  readonly originName?: string;
 }
 
 export interface SeparationRow {
@@ -120,6 +124,8 @@ export interface Cone {
 export interface Cones {
   readonly variables: readonly string[];
   readonly notation: Notation;
+  /** The names of the components, if there are several. */
+  readonly components?: readonly string[];
   /** Such as "Janet". */
   readonly division: string;
   readonly cones: readonly Cone[];
@@ -175,3 +181,9 @@ export interface TreeBlock {
 export function sentenceBlock(sentence: Sentence, tone?: Tone): Block {
   return { kind: 'sentence', sentence, tone };
 }
+
+export const FIND_COORDINATES: Block = {
+  kind: 'action',
+  label: 'Find coordinates with a finite Pommaret basis',
+  command: 'quasistable',
+};

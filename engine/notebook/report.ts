@@ -3,9 +3,11 @@ import { leadingMonomial } from '../algebra/polynomial.ts';
 import type { DivisionName } from '../division/division.ts';
 import { MonomialSet } from '../division/monomial-set.ts';
 import { polynomialWriter } from '../notation/writer.ts';
-import type { Basis } from '../structure/basis.ts';
+import { entriesOf, ringOf } from '../algebra/module.ts';
+import { basisSystem, type Basis } from '../structure/basis.ts';
+import { syzygiesOf } from '../structure/syzygies.ts';
 import { hilbertSeries } from '../structure/hilbert.ts';
-import { complementOfBasis, gradedBasis } from '../structure/invariants.ts';
+import { complementOfBasis, gradedBasis, hasMinimalResolution, homologyOf, totals } from '../structure/invariants.ts';
 import type { Work } from '../work.ts';
 
 export interface BasisElement {
@@ -13,6 +15,8 @@ export interface BasisElement {
   readonly polynomial: string;
   /** The exponents of the leading monomial. */
   readonly leading: readonly number[];
+  /** For a module: the position, from 1, of the leading monomial. */
+  readonly component?: number;
   readonly multiplicative: readonly string[];
 }
 
@@ -37,6 +41,8 @@ export interface BasisReport {
     readonly leading: readonly number[];
     readonly variable: string;
   };
+  /** One for each non-multiplicative prolongation, with an entry for each basis element. */
+  readonly syzygies?: readonly (readonly string[])[];
   readonly invariants?: InvariantsReport;
 }
 
@@ -46,20 +52,43 @@ export interface InvariantsReport {
   readonly degree: number;
   /** The numerator of the Hilbert series over (1 − t)^dimension, by ascending powers. */
   readonly hilbertNumerator: readonly number[];
+  /** These are there for homogeneous input. The regularity is that of the ideal, and the Betti numbers are totals. */
+  readonly depth?: number;
+  readonly regularity?: number;
+  readonly projectiveDimension?: number;
+  readonly betti?: readonly number[];
+  /** Set if, over QQ, those four were computed modulo this prime. */
+  readonly modulo?: number;
 }
 
 /** The parts of a report that are there only if they are asked for. */
 export interface Extras {
+  readonly syzygies?: boolean;
   readonly invariants?: boolean;
 }
 
 export function* fullReport(basis: Basis, extras: Extras): Work<BasisReport> {
-  return { ...basisReport(basis), ...(extras.invariants && { invariants: yield* invariantsReport(basis) }) };
+  return {
+    ...basisReport(basis),
+    ...(extras.syzygies && { syzygies: yield* syzygiesReport(basis) }),
+    ...(extras.invariants && { invariants: yield* invariantsReport(basis) }),
+  };
 }
 
 function* invariantsReport(basis: Basis): Work<InvariantsReport> {
   const { dimension, degree, numerator } = hilbertSeries(complementOfBasis(yield* gradedBasis(basis)));
-  return { dimension, degree: Number(degree), hilbertNumerator: numerator.map(Number) };
+  const size = { dimension, degree: Number(degree), hilbertNumerator: numerator.map(Number) };
+  if (!hasMinimalResolution(basis)) return size;
+  const { betti, ...homology } = yield* homologyOf(basis);
+  return { ...size, ...homology, betti: totals(betti) };
+}
+
+function* syzygiesReport(basis: Basis): Work<string[][]> {
+  if (basis.obstruction) return [];
+  const { algebra, generators } = yield* syzygiesOf(basisSystem(basis));
+  const entries = generators.map((vector) => entriesOf(algebra, vector));
+  const textOf = polynomialWriter(ringOf(algebra));
+  return entries.map((own) => own.map((entry) => (entry.monomials.length > 0 ? textOf(entry) : '0')));
 }
 
 export function basisReport({
@@ -94,6 +123,7 @@ export function basisReport({
   const basis = elements.map((p) => ({
     polynomial: textOf(p),
     leading: leadingMonomial(p).exponents,
+    ...(algebra.ring && { component: leadingMonomial(p).component + 1 }),
     multiplicative: heads.multiplicative(leadingMonomial(p)).map((variable) => variables[variable]),
   }));
   return { ...setting, status: 'complete', basis };

@@ -19,5 +19,7 @@ export function declareRing({ characteristic, variables, order }: RingDeclaratio
 }
 
 export function sameRing(a: Algebra, b: Algebra): boolean {
-  return a.field.characteristic === b.field.characteristic && a.variables.join() === b.variables.join();
+  return (
+    a.rank === b.rank && a.field.characteristic === b.field.characteristic && a.variables.join() === b.variables.join()
+  );
 }

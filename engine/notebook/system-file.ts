@@ -12,7 +12,9 @@ import { parse } from '../notation/parse.ts';
 import { chooseFrom } from '../notation/suggest.ts';
 import type { Expression, Line, Note, RingDeclaration } from '../notation/syntax.ts';
 import { tokenize } from '../notation/tokens.ts';
-import type { Work } from '../work.ts';
+import { homogenize } from '../algebra/homogenize.ts';
+import { mapWork, type Work } from '../work.ts';
+import { algebraFor, elementOf } from './generators.ts';
 import { evaluate } from './evaluate.ts';
 import { readPriority } from './priority.ts';
 import { declareRing } from './ring.ts';
@@ -26,6 +28,8 @@ export interface SystemSettings {
   readonly division?: DivisionName;
   /** All variables, in the order in which the division takes them. */
   readonly priority?: readonly string[];
+  /** Homogenises each generator by a new last variable. */
+  readonly homogenize?: boolean;
 }
 
 export interface SystemFile {
@@ -46,10 +50,12 @@ export function* readSystem(source: string, settings: SystemSettings): Work<Syst
 
   const surroundings = { names: new Map(), commands: new Map() };
   const guess = declaration || settings.variables ? undefined : new Scope(surroundings, all);
-  const algebra = algebraOf(declaration, guess?.algebra, settings);
-  const scope = new Scope({ ...surroundings, ring: () => algebra }, all, guess);
-  const generators = [];
-  for (const item of items) generators.push(scope.polynomialOf(yield* evaluate(item, scope), item));
+  const ring = algebraOf(declaration, guess?.algebra, settings);
+  const scope = new Scope({ ...surroundings, ring: () => ring }, all, guess);
+  const values = yield* mapWork(items, (item) => evaluate(item, scope));
+  const home = algebraFor(values, scope);
+  const read = { algebra: home, generators: values.map((value, i) => elementOf(value, home, items[i], scope)) };
+  const { algebra, generators } = settings.homogenize ? homogenize(home, read.generators) : read;
 
   const name = chooseFrom(DIVISION_NAMES, settings.division ?? 'janet', 'division');
   const priority = readPriority(settings.priority ?? ['gerdt'], algebra.variables);

@@ -1,62 +1,105 @@
-import { SHORTCUTS, type Shortcut } from '../completion/criteria.ts';
-import type { Counters } from '../completion/steps.ts';
+import { SHORTCUTS } from '../completion/criteria.ts';
+import { strongBasis } from '../completion/strong.ts';
 import type { System } from '../completion/system.ts';
 import { isTextbook, TEXTBOOK, textbookSteps } from '../completion/textbook.ts';
 import { InputError, LimitError } from '../errors.ts';
-import { computeBasis } from '../structure/basis.ts';
-import type { Method } from '../structure/method.ts';
+import { basisSystem, computeBasis } from '../structure/basis.ts';
 import { endlessness } from '../structure/endless.ts';
+import { ALGORITHM_NAMES, type Method } from '../structure/method.ts';
+import { forPosition, quasiStable } from '../structure/quasi-stable.ts';
+import { liftOf, syzygiesOf } from '../structure/syzygies.ts';
 import { abandon, quietly, type Work } from '../work.ts';
+import { positionFigures } from './displays/position.ts';
+
+const VARIANT_OF = { quasistable: 'auto', 'next-invbasis': 'syzygies', 'hilbert-driven': 'hilbert' } as const;
+
+export const CONTESTANTS = [
+  ...ALGORITHM_NAMES,
+  'syzygies',
+  'relations',
+  'quasistable',
+  'next-invbasis',
+  'hilbert-driven',
+] as const;
+export type Contestant = (typeof CONTESTANTS)[number];
+
+type Entry = Omit<Method, 'algorithm'> & { readonly algorithm: Contestant };
+
+/** By the heading of their column. */
+type Figures = Record<string, number | undefined>;
 
 /** What one run of a comparison came to. */
 export interface Trial {
-  /** By the heading of their column. */
-  readonly figures: Readonly<Record<string, number | undefined>>;
+  readonly figures: Readonly<Figures>;
   readonly remark?: string;
 }
 
-export function* runTrial(system: System, method: Method, seconds: number): Work<Trial> {
-  const { algorithm = 'auto', tuning = {} } = method;
+export function* runTrial(system: System, entry: Entry, seconds: number): Work<Trial> {
+  const figures: Figures = {};
   try {
-    if (!isTextbook(algorithm)) {
-      const { result, figures, remark } = yield* timed(computeBasis(system, method), seconds);
-      return result?.obstruction
-        ? { figures, remark: 'infinite' }
-        : { figures: { ...figures, size: result?.elements.length }, remark };
-    }
-    const { result: endless } = yield* timed(endlessness(system), seconds);
-    if (endless) return { figures: {}, remark: endless.trapped ? 'does not end' : 'infinite' };
-    let counters: Counters | undefined;
-    const work = quietly(textbookSteps(algorithm, system, tuning), (step) => void ({ counters } = step));
-    const { result, figures, remark } = yield* timed(work, seconds);
-    const counts = counters && countedFigures(counters, tuning.shortcuts ?? TEXTBOOK[algorithm].defaults);
-    return { figures: { ...figures, size: result?.length, ...counts }, remark };
+    const native = isTextbook(entry.algorithm) || entry.algorithm === 'strong';
+    const endless = native ? (yield* timed(endlessness(system), seconds))?.result : undefined;
+    if (endless) return { figures, remark: endless.trapped ? 'does not end' : 'infinite' };
+    const run = yield* timed(contest(system, entry, figures), seconds);
+    return run
+      ? { figures: { seconds: run.seconds, ...figures }, remark: run.result }
+      : { figures, remark: `stopped after ${seconds} s` };
   } catch (error) {
-    if (error instanceof LimitError || error instanceof InputError) return { figures: {}, remark: error.message };
+    if (error instanceof LimitError || error instanceof InputError) return { figures, remark: error.message };
     throw error;
   }
 }
 
+/** Fills in the figures as it goes, so that a run which is stopped has some too. Returns a remark, if there is one. */
+function* contest(system: System, { algorithm, ...method }: Entry, figures: Figures): Work<string | undefined> {
+  if (isTextbook(algorithm)) {
+    const shortcuts = method.tuning?.shortcuts ?? TEXTBOOK[algorithm].defaults;
+    const elements = yield* quietly(textbookSteps(algorithm, system, method.tuning), ({ counters }) => {
+      figures['to zero'] = counters.zeroReductions;
+      for (const name of SHORTCUTS) figures[name] = shortcuts.includes(name) ? counters[name] : undefined;
+      figures.degree = counters.degree;
+      return undefined;
+    });
+    figures.size = elements.length;
+  } else if (algorithm === 'strong') {
+    const { basis } = yield* quietly(
+      strongBasis(system),
+      ({ counters: { zeroReductions, ...rest } }) => void Object.assign(figures, { 'to zero': zeroReductions }, rest),
+    );
+    figures.size = basis.length;
+  } else if (algorithm === 'syzygies') {
+    const basis = yield* computeBasis(system, { algorithm: 'vargerdt' });
+    Object.assign(figures, {
+      size: basis.elements.length,
+      syzygies: (yield* syzygiesOf(basisSystem(basis))).generators.length,
+    });
+  } else if (algorithm === 'relations') {
+    const { cofactors, relations } = yield* liftOf(system);
+    Object.assign(figures, { size: cofactors.length, syzygies: relations.length });
+  } else if (algorithm === 'quasistable' || algorithm === 'next-invbasis' || algorithm === 'hilbert-driven') {
+    const { basis, attempts } = yield* quietly(quasiStable(forPosition(system), VARIANT_OF[algorithm], method));
+    Object.assign(figures, { size: basis.elements.length }, positionFigures(attempts));
+  } else {
+    const { obstruction, elements } = yield* computeBasis(system, { ...method, algorithm });
+    if (obstruction) return 'infinite';
+    figures.size = elements.length;
+  }
+  return undefined;
+}
+
 /** Counts the time spent in the work itself and in waiting for its helpers, and not that of others who run in its pauses. */
-function* timed<T>(work: Work<T>, seconds: number): Work<Trial & { result?: T }> {
+function* timed<T>(work: Work<T>, limit: number): Work<{ result: T; seconds: number } | undefined> {
   try {
-    for (let spent = 0; spent <= seconds;) {
+    for (let seconds = 0; seconds <= limit;) {
       const start = performance.now();
       const next = work.next();
       if (!next.done && next.value.until) yield next.value;
-      spent += (performance.now() - start) / 1000;
-      if (next.done) return { result: next.value, figures: { seconds: spent } };
+      seconds += (performance.now() - start) / 1000;
+      if (next.done) return { result: next.value, seconds };
       if (!next.value.until) yield next.value;
     }
-    return { figures: {}, remark: `stopped after ${seconds} s` };
+    return undefined;
   } finally {
     abandon(work);
   }
-}
-
-function countedFigures(counters: Counters, shortcuts: readonly Shortcut[]): Trial['figures'] {
-  const hits = Object.fromEntries(
-    SHORTCUTS.map((name) => [name, shortcuts.includes(name) ? counters[name] : undefined]),
-  );
-  return { 'to zero': counters.zeroReductions, ...hits, degree: counters.degree };
 }

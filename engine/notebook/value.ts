@@ -1,4 +1,5 @@
 import type { Algebra } from '../algebra/algebra.ts';
+import { entriesOf, ringOf } from '../algebra/module.ts';
 import type { OrderName } from '../algebra/order.ts';
 import type { Polynomial } from '../algebra/polynomial.ts';
 import type { Rational } from '../coefficients/rationals.ts';
@@ -31,7 +32,14 @@ export const NOUNS: Readonly<Record<Value['kind'], string>> = {
 };
 
 export function listOf(algebra: Algebra, polynomials: readonly Polynomial[], order?: OrderName): Value {
-  return { kind: 'list', order, items: polynomials.map((polynomial) => ({ kind: 'polynomial', algebra, polynomial })) };
+  return { kind: 'list', order, items: polynomials.map((polynomial) => valueOf(algebra, polynomial)) };
+}
+
+/** A vector becomes the list of its entries. */
+export function valueOf(algebra: Algebra, polynomial: Polynomial): Value {
+  return algebra.notation.kind === 'vectors'
+    ? listOf(ringOf(algebra), entriesOf(algebra, polynomial))
+    : { kind: 'polynomial', algebra, polynomial };
 }
 
 /** The entries of a list, or the elements of a basis. */

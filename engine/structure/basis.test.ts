@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { product, sumOf } from '../algebra/arithmetic.ts';
 import { leadingMonomial, monic } from '../algebra/polynomial.ts';
 import { findDefect } from '../completion/involutivity.ts';
-import { representer } from '../completion/representation.ts';
+import { representation } from '../completion/representation.ts';
 import { DIVISION_NAMES } from '../division/division.ts';
 import { basisReport } from '../notebook/report.ts';
 import { ERRATA_RING, FAILING_INPUTS } from '../testing/errata.ts';
@@ -120,7 +120,7 @@ test('a standard representation adds up, and uses multiplicative variables only'
       } = given;
       const basis = basisSystem(finish(computeBasis({ ...given, generators: rest })));
       const p = sumOf(algebra, [product(algebra, f, f), product(algebra, f, rest[0])]);
-      const { quotients, remainder } = finish(representer(basis)(p));
+      const { quotients, remainder } = finish(representation(basis, p));
       expect(sumOf(algebra, [remainder, ...quotients.map((q, i) => product(algebra, q, basis.generators[i]))])).toEqual(
         p,
       );

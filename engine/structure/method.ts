@@ -8,7 +8,7 @@ import type { ModularBasis } from '../tableau/modular.ts';
 import type { Lifted } from '../tableau/multimodular.ts';
 import type { MatrixSketch } from '../tableau/sketch.ts';
 
-export const ALGORITHM_NAMES = ['auto', ...TEXTBOOK_NAMES, 'tableau', 'multimodular', 'smp'] as const;
+export const ALGORITHM_NAMES = ['auto', ...TEXTBOOK_NAMES, 'strong', 'tableau', 'multimodular', 'smp'] as const;
 export type AlgorithmName = (typeof ALGORITHM_NAMES)[number];
 
 export const MOST_WORKERS = 64;

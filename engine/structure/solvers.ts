@@ -3,6 +3,7 @@ import { PrimeField } from '../coefficients/prime-field.ts';
 import { rationals } from '../coefficients/rationals.ts';
 import { canonicalBasis } from '../completion/canonical.ts';
 import type { Step, Steps } from '../completion/steps.ts';
+import { strongBasis } from '../completion/strong.ts';
 import type { System } from '../completion/system.ts';
 import { textbookSteps, type TextbookName } from '../completion/textbook.ts';
 import { sibling } from '../division/classical.ts';
@@ -39,6 +40,8 @@ export function* solve(system: System, method: Method, pool: Pool<Helper> | unde
       if (!hasTableau(system))
         throw new InputError('The multimodular method is for polynomial rings over QQ. Over GF(p), use tableau.');
       return yield* byLifting(system, method, pool);
+    case 'strong':
+      return yield* bySignatures(system);
     case 'smp':
       return yield* bySmp(system, pool);
     default:
@@ -74,6 +77,18 @@ function hasTableau({ algebra }: System, modular?: typeof PrimeField): boolean {
 
 function byTextbook(algorithm: TextbookName, elements: readonly Polynomial[]): Solution {
   return { elements, account: { algorithm, certainty: 'proved', threads: 1 } };
+}
+
+function* bySignatures(system: System): Work<Solution> {
+  const { basis } = yield* quietly(
+    strongBasis(system),
+    ({ basis: { length: basisSize }, queue, counters: { degree } }) => ({
+      kind: 'tick',
+      progress: { degree, basisSize, queueSize: queue.length },
+    }),
+  );
+  const elements = yield* canonicalBasis({ ...system, generators: basis.map(({ triple }) => triple.polynomial) });
+  return { elements, account: { algorithm: 'strong', certainty: 'proved', threads: 1 } };
 }
 
 function* byTableau(

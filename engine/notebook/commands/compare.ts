@@ -8,7 +8,7 @@ import { InputError } from '../../errors.ts';
 import { say } from '../../notation/formula.ts';
 import { chooseFrom } from '../../notation/suggest.ts';
 import type { Expression } from '../../notation/syntax.ts';
-import { MOST_WORKERS, type AlgorithmName } from '../../structure/method.ts';
+import { MOST_WORKERS } from '../../structure/method.ts';
 import { wordOf, type Arguments } from '../arguments.ts';
 import type { Command } from '../command.ts';
 import type { Display } from '../display.ts';
@@ -16,10 +16,15 @@ import { algebraFor, spread } from '../generators.ts';
 import type { Choice, OptionHelp } from '../help.ts';
 import { sentenceBlock, type Comparison } from '../output.ts';
 import { readPriority } from '../priority.ts';
-import { runTrial, type Trial } from '../trial.ts';
-import { ALGORITHM, CRITERIA, DIVISION, ORDER, STRATEGY, WORKERS } from './options.ts';
+import { CONTESTANTS, runTrial, type Contestant, type Trial } from '../trial.ts';
+import { CRITERIA, DIVISION, ORDER, STRATEGY, WORKERS } from './options.ts';
 import { itemsOf } from '../value.ts';
 
+const ALGORITHM: Choice<Contestant> = {
+  name: 'algorithm',
+  summary: 'For compare, also the basis with its syzygies, and the three variants of QuasiStable.',
+  choices: CONTESTANTS,
+};
 const SECONDS: OptionHelp = { name: 'seconds', summary: 'The time limit for each row. 10 by default.', choices: [] };
 const VARIABLES: OptionHelp = {
   name: 'variables',
@@ -31,7 +36,7 @@ const MOST_ROWS = 500;
 
 interface Plan {
   readonly system: System;
-  readonly algorithm: AlgorithmName;
+  readonly algorithm: Contestant;
   readonly tuning: Tuning;
   readonly workers?: number;
   /** How it differs from the others, by the heading of the column. */

@@ -1,7 +1,9 @@
 import { withOrder, type Algebra } from '../../algebra/algebra.ts';
 import { range } from '../../algebra/monomial.ts';
-import { ORDERS } from '../../algebra/order.ts';
-import { leadingMonomial } from '../../algebra/polynomial.ts';
+import { moduleOrder, ringOf } from '../../algebra/module.ts';
+import { ORDERS, type Order, type OrderName } from '../../algebra/order.ts';
+import { InputError } from '../../errors.ts';
+import { leadingMonomial, leadingMonomials } from '../../algebra/polynomial.ts';
 import { transfer } from '../../algebra/transfer.ts';
 import type { System } from '../../completion/system.ts';
 import { classicalDivision } from '../../division/classical.ts';
@@ -10,7 +12,7 @@ import { tableDivision } from '../../division/table-division.ts';
 import { basisSystem, computeBasis, type Basis } from '../../structure/basis.ts';
 import type { Work } from '../../work.ts';
 import type { Arguments } from '../arguments.ts';
-import { algebraFor } from '../generators.ts';
+import { algebraFor, spread } from '../generators.ts';
 import { located } from '../located.ts';
 import { readPriority } from '../priority.ts';
 import { sameRing } from '../ring.ts';
@@ -23,6 +25,8 @@ import {
   CRITERIA,
   DIVISION,
   METHOD_OPTIONS,
+  MODULE,
+  SCHREYER,
   ORDER,
   PRIMES,
   PRIORITY,
@@ -49,13 +53,22 @@ export function givenSystem(given: Arguments, position: number, fallback?: Algeb
       : algebraFor(
           items.map(({ value }) => value),
           given.scope,
+          [MODULE, SCHREYER].some((option) => given.written(option)),
         );
-  const home = basis && sameRing(basis.algebra, called) ? basis.algebra : called;
+  const home = basis && (items.length === 0 || sameRing(basis.algebra, called)) ? basis.algebra : called;
   const first = given.values[position];
   const ownOrder = first.kind === 'list' ? first.order : basis?.algebra.order.name;
-  const algebra = withOrder(home, ORDERS[given.choice(ORDER) ?? ownOrder ?? home.order.name]);
+  const algebra = withOrder(home, givenOrder(given, home, given.choice(ORDER) ?? ownOrder ?? home.order.name));
   const generators = items.map((item) => given.polynomial(item, algebra));
   return { algebra, division: givenDivision(given, algebra, basis), generators, letter: basis ? 'g' : 'f' };
+}
+
+/** Like `givenSystem` for the first argument, but a basis stands for what it was computed from. */
+export function givenInput(given: Arguments): GivenSystem {
+  const [system, basis] = [givenSystem(given, 0), basisAt(given, 0)];
+  return basis
+    ? { ...system, letter: 'f', generators: basis.generators.map((p) => transfer(p, basis.algebra, system.algebra)) }
+    : system;
 }
 
 /** The involutive basis of the arguments from this one on. It is not computed again if it is what was given. */
@@ -106,6 +119,28 @@ export function* givenSet(given: Arguments, position: number): Work<GivenSystem>
 export function basisAt({ values }: Arguments, position: number): Basis | undefined {
   const value = values[position];
   return value.kind === 'basis' && values.length === position + 1 ? value.basis : undefined;
+}
+
+function givenOrder(given: Arguments, algebra: Algebra, name: OrderName): Order {
+  const [ring, weights, chosen] = [ringOf(algebra), given.valued(SCHREYER), given.choice(MODULE)];
+  if (!algebra.ring && (weights ?? chosen))
+    throw new InputError(
+      'This option is for vectors, as in basis([[x, y], [y, 0]]).',
+      weights?.span ?? given.written(MODULE),
+    );
+  if (!weights)
+    return name === algebra.order.name && !chosen
+      ? algebra.order
+      : moduleOrder(ring, name, chosen ?? algebra.order.module);
+  const heads = leadingMonomials(
+    spread(weights.value).map((value) => given.polynomial({ ...weights, value }, withOrder(ring, ORDERS[name]))),
+  );
+  if (heads.length !== algebra.rank)
+    throw new InputError(
+      `Schreyer's order needs a non-zero polynomial for each of the ${algebra.rank} positions.`,
+      weights.span,
+    );
+  return moduleOrder(ring, name, heads);
 }
 
 function givenDivision(given: Arguments, algebra: Algebra, basis: Basis | undefined): Division {

@@ -28,6 +28,18 @@ export const ORDER: Choice<OrderName> = {
   choices: ORDER_NAMES,
 };
 
+export const MODULE: Choice<'top' | 'pot'> = {
+  name: 'module',
+  summary: 'For vectors: term over position (the default), or position over term. The first position is the greatest.',
+  choices: ['top', 'pot'],
+};
+
+export const SCHREYER: OptionHelp = {
+  name: 'schreyer',
+  summary: "For vectors: a list with a polynomial for each position, whose leading monomials define Schreyer's order.",
+  choices: [],
+};
+
 export const ALGORITHM: Choice<AlgorithmName> = {
   name: 'algorithm',
   summary: 'The completion algorithm. All give the same basis, and auto takes the fastest.',
@@ -74,7 +86,7 @@ export const RANDOM: Choice<'yes' | 'no'> = {
 export const METHOD_OPTIONS = [ALGORITHM, CRITERIA, STRATEGY, WORKERS, PROVE, RANDOM, SEED, PRIMES];
 
 /** The options that `givenSystem` reads. */
-export const SYSTEM_OPTIONS = [DIVISION, PRIORITY, ORDER];
+export const SYSTEM_OPTIONS = [DIVISION, PRIORITY, ORDER, MODULE, SCHREYER];
 
 /** A value that is none of the choices, such as a table's, leaves all of them unselected. */
 export function control<T extends string>(
@@ -97,5 +109,8 @@ export function systemControls(system: System): Control[] {
     control(DIVISION, division.name, capitalized),
     ...(division.name === 'table' || algebra.variables.length < 2 ? [] : [priorityControl(system)]),
     ...(generators.some(({ monomials }) => monomials.length > 1) ? [control(ORDER, algebra.order.name)] : []),
+    ...(algebra.rank > 1 && typeof algebra.order.module !== 'object'
+      ? [control(MODULE, algebra.order.module ?? 'top')]
+      : []),
   ];
 }

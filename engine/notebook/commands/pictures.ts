@@ -84,7 +84,7 @@ function pictured(given: Arguments): GivenSystem {
   return givenSystem(given, 0, given.scope.algebra.variables.length === 0 ? indexAlgebra(2, given.scope) : undefined);
 }
 
-function editingOf(given: Arguments, { generators }: GivenSystem): Editing | undefined {
-  if (basisAt(given, 0) || generators.some(({ monomials }) => monomials.length !== 1)) return undefined;
+function editingOf(given: Arguments, { algebra, generators }: GivenSystem): Editing | undefined {
+  if (basisAt(given, 0) || algebra.ring || generators.some(({ monomials }) => monomials.length !== 1)) return undefined;
   return { command: given.call.name.text, ringIsGuessed: given.scope.ringIsGuessed };
 }

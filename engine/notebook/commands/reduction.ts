@@ -1,7 +1,7 @@
 import { monic } from '../../algebra/polynomial.ts';
 import { autoreduce } from '../../completion/autoreduction.ts';
 import { findDefect } from '../../completion/involutivity.ts';
-import { representer } from '../../completion/representation.ts';
+import { representation } from '../../completion/representation.ts';
 import { basisSystem } from '../../structure/basis.ts';
 import { quietly } from '../../work.ts';
 import type { Command } from '../command.ts';
@@ -10,7 +10,7 @@ import { membershipDisplay, reductionDisplay } from '../displays/reduction.ts';
 import { involutivityDisplay, separationDisplay } from '../displays/separation.ts';
 import { stepsDisplay } from '../displays/steps.ts';
 import { autoreductionWalk, normalFormWalk } from '../stepping/small-walks.ts';
-import { listOf } from '../value.ts';
+import { listOf, valueOf } from '../value.ts';
 import { givenBasis, givenSet, givenSystem } from './given.ts';
 import { SYSTEM_OPTIONS } from './options.ts';
 
@@ -25,12 +25,12 @@ export const REDUCTION_COMMANDS: readonly Command[] = [
     *run(given) {
       const system = yield* givenSet(given, 1);
       const f = given.polynomial(given.at(0), system.algebra);
-      const representation = yield* representer(system)(f);
+      const found = yield* representation(system, f);
       const display = {
-        ...reductionDisplay(f, system, representation),
+        ...reductionDisplay(f, system, found),
         tabs: { Steps: () => stepsDisplay(normalFormWalk(f, system)) },
       };
-      return { kind: 'polynomial', algebra: system.algebra, polynomial: representation.remainder, display };
+      return { ...valueOf(system.algebra, found.remainder), display };
     },
   },
   {
@@ -42,7 +42,7 @@ export const REDUCTION_COMMANDS: readonly Command[] = [
     *run(given) {
       const system = basisSystem(yield* givenBasis(given, 1));
       const f = given.polynomial(given.at(0), system.algebra);
-      return { kind: 'view', display: membershipDisplay(f, system, yield* representer(system)(f)) };
+      return { kind: 'view', display: membershipDisplay(f, system, yield* representation(system, f)) };
     },
   },
   {

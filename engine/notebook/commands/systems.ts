@@ -5,6 +5,7 @@ import { fromTerms } from '../../algebra/arithmetic.ts';
 import type { Work } from '../../work.ts';
 import type { Command } from '../command.ts';
 import { FAMILIES, NAMED, type Example } from '../examples.ts';
+import { located } from '../located.ts';
 import type { Scope } from '../scope.ts';
 import { readSystem } from '../system-file.ts';
 import { listOf, type Value } from '../value.ts';
@@ -21,7 +22,7 @@ export const SYSTEM_COMMANDS: readonly Command[] = [
     example: 'homogenize([x^2 - y, x*y - 1])',
     run(given) {
       const system = givenSystem(given, 0);
-      const { algebra, generators } = homogenize(system.algebra, system.generators);
+      const { algebra, generators } = located(given.call, () => homogenize(system.algebra, system.generators));
       return listOf(algebra, generators);
     },
   },

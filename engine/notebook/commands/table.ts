@@ -3,6 +3,7 @@ import type { CommandHelp } from '../help.ts';
 import { BASIS_COMMANDS } from './bases.ts';
 import { COMPARE_COMMAND } from './compare.ts';
 import { STEPS_COMMAND } from './steps.ts';
+import { STRUCTURE_COMMANDS } from './structure.ts';
 import { SYSTEM_COMMANDS } from './systems.ts';
 import { MONOMIAL_COMMANDS } from './monomials.ts';
 import { PICTURE_COMMANDS } from './pictures.ts';
@@ -16,6 +17,7 @@ const ALL: readonly Command[] = [
   COMPARE_COMMAND,
   ...PICTURE_COMMANDS,
   ...MONOMIAL_COMMANDS,
+  ...STRUCTURE_COMMANDS,
   ...POLYNOMIAL_COMMANDS,
   ...SYSTEM_COMMANDS,
 ];

@@ -20,6 +20,7 @@ const PRIMES_FOLLOWED = 24;
 
 const METHODS: Readonly<Record<Account['algorithm'], string>> = {
   ...ALGORITHM_TITLES,
+  strong: 'StInvBasis, and then the selection of the minimal basis',
   tableau: 'the involutive tableau',
   pairs: 'critical pairs on the tableau, and then completion',
   multimodular: 'multimodular lifting',
@@ -39,7 +40,9 @@ export function methodControls({ method, account }: Basis): Control[] {
   const counts = [...new Set([1, 2, 3, 4, 6, 8, 12, 16, workers])].sort((a, b) => a - b).map(String);
   return [
     control(ALGORITHM, method.algorithm ?? 'auto'),
-    ...(isTextbook(account.algorithm) ? [] : [control({ ...WORKERS, choices: counts }, String(workers))]),
+    ...(isTextbook(account.algorithm) || account.algorithm === 'strong'
+      ? []
+      : [control({ ...WORKERS, choices: counts }, String(workers))]),
     ...(account.certainty !== 'proved' || method.prove ? [control(PROVE, method.prove ? 'yes' : 'no')] : []),
   ];
 }

@@ -8,7 +8,8 @@ import { stepsDisplay } from './steps.ts';
 import { accountBlocks, accountTabs, methodControls } from './account.ts';
 import { control, ORDER, systemControls } from '../commands/options.ts';
 import type { Display, Printer } from '../display.ts';
-import { sentenceBlock, type Block } from '../output.ts';
+import { syzygyResult } from './syzygies.ts';
+import { FIND_COORDINATES, sentenceBlock, type Block } from '../output.ts';
 import { obstructionSentence } from './closure.ts';
 import { conesDisplay } from './cones.ts';
 import { hilbertDisplay } from './hilbert.ts';
@@ -35,6 +36,9 @@ export function basisDisplay(basis: Basis, ringIsGuessed: boolean): Display {
         ),
       *Hilbert() {
         return hilbertDisplay(yield* gradedBasis(basis));
+      },
+      *Syzygies() {
+        return { ...(yield* syzygyResult(basis)).display, tabs: undefined };
       },
       ...accountTabs(basis),
     },
@@ -79,6 +83,7 @@ function basisBlocks(basis: Basis, printer: Printer): Block[] {
         obstructionSentence(algebra, obstruction, say`${label('g', atFault)} in the Janet basis below`),
         'no',
       ),
+      ...(algebra.isPolynomialRing ? [FIND_COORDINATES] : []),
       table,
     ];
   }

@@ -12,7 +12,7 @@ import { TICK, type Work } from '../../work.ts';
 import type { GivenSystem } from '../commands/given.ts';
 import { systemControls } from '../commands/options.ts';
 import type { Display } from '../display.ts';
-import { sentenceBlock } from '../output.ts';
+import { FIND_COORDINATES, sentenceBlock } from '../output.ts';
 import { separationTable } from './separation.ts';
 import { divisionName, settingBlock } from './setting.ts';
 
@@ -102,6 +102,7 @@ export function* completeSet(system: GivenSystem): Work<{ closure?: Polynomial[]
       title: say`${divisionName(division)} completion: ${closure ? counted(closure.length, 'element') : endless ? 'infinite' : 'unfinished'}`,
       blocks: [
         ...(failure ? [sentenceBlock(failure, 'no')] : []),
+        ...(endless && algebra.isPolynomialRing ? [FIND_COORDINATES] : []),
         sentenceBlock(
           added.length === 0
             ? say`No prolongation is missing.`

@@ -1,5 +1,5 @@
 import type { Algebra } from '../../algebra/algebra.ts';
-import { otherVariables, type Monomial } from '../../algebra/monomial.ts';
+import { otherVariables, range, type Monomial } from '../../algebra/monomial.ts';
 import { leadingMonomial, leadingMonomials } from '../../algebra/polynomial.ts';
 import { sibling } from '../../division/classical.ts';
 import { complementOf } from '../../division/complement.ts';
@@ -10,7 +10,14 @@ import { mapWork, type Work } from '../../work.ts';
 import type { GivenSystem } from '../commands/given.ts';
 import { priorityControl, systemControls } from '../commands/options.ts';
 import type { Display, Printer } from '../display.ts';
-import type { Block, Cones, ConesBlock, Editing, SeparationRow } from '../output.ts';
+import {
+  FIND_COORDINATES,
+  type Block,
+  type Cones,
+  type ConesBlock,
+  type Editing,
+  type SeparationRow,
+} from '../output.ts';
 import { closeSet, endlessSentence, hiddenGapSentence } from './closure.ts';
 import { explainPoint } from './point.ts';
 import { separationTable, type Marks } from './separation.ts';
@@ -29,6 +36,10 @@ export function conesOf(
   return {
     variables: algebra.variables,
     notation: algebra.notation,
+    components:
+      algebra.rank > 1
+        ? range(algebra.rank).map((component) => monomialFormula(algebra, { ...algebra.monomials.one, component }).text)
+        : undefined,
     division: divisionName(division),
     cones: rows.map(({ label, element, multiplicative, added }, i) => {
       const { exponents, component } = heads[i];
@@ -44,7 +55,11 @@ export function* conesDisplay(system: GivenSystem, editing?: Editing, marks?: Ma
   return {
     render: (printer) => ({
       title: [`${divisionName(system.division)} cones`],
-      blocks: [block(printer), settingBlock(system)],
+      blocks: [
+        block(printer),
+        ...(system.algebra.isPolynomialRing && endlessSentence(system) ? [FIND_COORDINATES] : []),
+        settingBlock(system),
+      ],
       controls: { command: 'cones', options: systemControls(system) },
     }),
     explain: (exponents, component) => explain(system.algebra.monomials.of(exponents, component)),
@@ -69,7 +84,11 @@ export function* divisionsDisplay(system: GivenSystem, editing?: Editing): Work<
   };
 }
 
-function* conesBlock(system: GivenSystem, editing?: Editing, marks?: Marks): Work<(printer: Printer) => ConesBlock> {
+export function* conesBlock(
+  system: GivenSystem,
+  editing?: Editing,
+  marks?: Marks,
+): Work<(printer: Printer) => ConesBlock> {
   const { algebra, division, generators, letter } = system;
   const heads = leadingMonomials(generators);
   const reason = endlessSentence(system);

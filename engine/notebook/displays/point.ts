@@ -1,3 +1,4 @@
+import { ringOf } from '../../algebra/module.ts';
 import { divides, type Monomial } from '../../algebra/monomial.ts';
 import { leadingMonomial, leadingMonomials } from '../../algebra/polynomial.ts';
 import { MonomialSet } from '../../division/monomial-set.ts';
@@ -26,7 +27,7 @@ export function explainPoint({ algebra, division, generators, letter }: GivenSys
       return say`${point} is the apex of the cone of ${named(monomial)}, for which ${own.length > 0 ? variables(own) : 'no variable is'} multiplicative.`;
     }
     if (divisor) {
-      const quotient = monomialFormula(algebra, algebra.monomials.quotient(monomial, divisor));
+      const quotient = monomialFormula(ringOf(algebra), algebra.monomials.quotient(monomial, divisor));
       return say`${named(divisor)} divides ${point} involutively: the quotient is ${quotient}, and ${variables(beyond(divisor, set.multiplicative(divisor)))} multiplicative.`;
     }
     const ordinary = [...set].filter((member) => divides(member, monomial)).sort((a, b) => b.degree - a.degree);

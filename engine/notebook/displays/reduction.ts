@@ -1,3 +1,4 @@
+import { ringOf } from '../../algebra/module.ts';
 import { isZero, type Polynomial } from '../../algebra/polynomial.ts';
 import type { Representation } from '../../completion/representation.ts';
 import type { System } from '../../completion/system.ts';
@@ -69,7 +70,7 @@ function representationBlocks(
   const used = [...found.quotients.keys()].filter((position) => !isZero(found.quotients[position]));
   if (used.length === 0) return [sentenceBlock(say`No term has an involutive divisor, so nothing is reduced.`)];
   const [given, remainder] = [f, found.remainder].map((p) => printer.polynomial(algebra, p));
-  const quotients = used.map((position) => printer.polynomial(algebra, found.quotients[position]));
+  const quotients = used.map((position) => printer.polynomial(ringOf(algebra), found.quotients[position]));
   if (used.length <= SUMMANDS_IN_LINE && ![given, remainder, ...quotients].some(({ folded }) => folded)) {
     const summands = used.map((position, i) => math`${asFactor(quotients[i])}*${label(letter, position)}`);
     const sum = joined(isZero(found.remainder) ? summands : [...summands, asFactor(remainder)], formula(' + '));

@@ -2,7 +2,7 @@ import type { Algebra } from '../../algebra/algebra.ts';
 import type { Polynomial } from '../../algebra/polynomial.ts';
 import type { System } from '../../completion/system.ts';
 import type { Division } from '../../division/division.ts';
-import { capitalized, formula, joined, say, sentences, type Sentence } from '../../notation/formula.ts';
+import { capitalized, formula, joined, math, say, sentences, type Sentence } from '../../notation/formula.ts';
 import { namesFormula, ringFormula } from '../../notation/print.ts';
 import type { Display } from '../display.ts';
 import { sentenceBlock, type Block } from '../output.ts';
@@ -10,7 +10,15 @@ import { conventionOf } from '../priority.ts';
 
 /** "QQ[x, y], degrevlex with x > y". */
 export function ringSentence(algebra: Algebra): Sentence {
-  const ring = say`${ringFormula(algebra)}, ${algebra.order.name}`;
+  const { name, module = 'top' } = algebra.order;
+  const free = math`${ringFormula(algebra)}${formula(`^${algebra.rank}`, `^{${algebra.rank}}`)}`;
+  const kind =
+    typeof module === 'object'
+      ? "Schreyer's order from"
+      : module === 'top'
+        ? 'term over position,'
+        : 'position over term,';
+  const ring = algebra.ring ? say`${free}, ${kind} ${name}` : say`${ringFormula(algebra)}, ${name}`;
   if (algebra.variables.length < 2) return ring;
   return say`${ring} with ${namesFormula(algebra.variables, formula(' > ', ' \\succ '))}`;
 }

@@ -56,6 +56,8 @@ function blockLatex(block: Block): string {
       return separationLatex(block);
     case 'table':
       return tableLatex(block.head, block.rows);
+    case 'action':
+      return '';
     case 'figures':
       return block.pictures.map(({ figure }) => centred(figureTikz(figure))).join('\n\n');
     case 'comparison':

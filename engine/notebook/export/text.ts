@@ -25,6 +25,8 @@ function blockText(block: Block): string {
       return separationText(block);
     case 'table':
       return alignedText([block.head, ...block.rows].map((row) => row.map(sentenceText)));
+    case 'action':
+      return '';
     case 'figures':
       return block.pictures.map(({ figure }) => figure.description).join('\n');
     case 'comparison':

@@ -89,7 +89,7 @@ function markup({ tag, attributes, children = '' }: SvgNode): string {
 function runsOf(latex: string, size: number): SvgNode[] {
   const plain = latex
     .replace(/\{\\([A-Za-z]+)\}/g, (_, name: string) => greekLetter(name) ?? name)
-    .replace(/\\mathit\{([^}]*)\}/g, '$1')
+    .replace(/\\math(?:it|bf)\{([^}]*)\}/g, '$1')
     .replace(/\\[, ]|\\allowbreak/g, '');
   let level = 0;
   return [...plain.matchAll(/\\text\{([^}]*)\}|([_^])\{([^}]*)\}|(\p{L}+)|(: |[^\p{L}_^\\{} ])/gu)].map((match) => {

@@ -25,7 +25,7 @@ export interface Frame {
   readonly sentence: Sentence;
   /** The polynomial in hand, inside a normal form, with the term to be reduced boxed. */
   readonly working?: Formula;
-  readonly basis: { readonly name: string; readonly originName?: string; readonly table: SeparationTable };
+  readonly basis: { readonly name: string; readonly table: SeparationTable };
   readonly queue?: { readonly name: string; readonly size: number; readonly rows: readonly QueueRow[] };
   readonly cones: Cones;
   readonly counters?: string;

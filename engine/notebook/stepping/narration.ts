@@ -55,6 +55,10 @@ export function narrate(algebra: Algebra, step: Step): Sentence {
       return say`${step.criterion} holds for ${name(step.triple)} and its divisor ${name(step.divisor)}, since ${criterionReason(algebra, step)}. So it is dropped unreduced.`;
     case 'normal-form':
       return normalFormSentence(algebra, step);
+    case 'foreseen':
+      return step.by === 'hilbert'
+        ? say`The cones of T already hold as many monomials of degree ${step.triple.leading.degree} as the Hilbert function allows, so ${name(step.triple)} is dropped unreduced.`
+        : say`The signature of ${name(step.triple)} is a multiple of the leading term of a known syzygy, so it is dropped unreduced. That is unsound, and a closing check will follow.`;
     case 'requeue':
       return say`${name(step.triple)} takes the place of ${name(step.from)} in Q. Its leading monomial is new, so it is its own ancestor.`;
     case 'rewritten':

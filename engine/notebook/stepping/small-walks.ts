@@ -1,4 +1,5 @@
 import type { Algebra } from '../../algebra/algebra.ts';
+import { ringOf } from '../../algebra/module.ts';
 import type { Monomial } from '../../algebra/monomial.ts';
 import { isZero, leadingMonomial, leadingMonomials, term, type Polynomial } from '../../algebra/polynomial.ts';
 import { autoreduce, type AutoreductionStep } from '../../completion/autoreduction.ts';
@@ -14,14 +15,14 @@ import { brief } from './narration.ts';
 import { AUTOREDUCTION_CODE, CLOSURE_CODE, NORMAL_FORM_CODE } from './pseudocode.ts';
 import { QUEUE_SHOWN, type Member, type Reducing, type Scene, type Walk } from './walk.ts';
 
-type Framed<S, R> = S | { readonly kind: 'start' } | { readonly kind: 'finish'; readonly result: R };
+export type Framed<S, R> = S | { readonly kind: 'start' } | { readonly kind: 'finish'; readonly result: R };
 
-function* framed<S, R>(work: Work<R, S>): Work<void, Framed<S, R>> {
+export function* framed<S, R>(work: Work<R, S>): Work<void, Framed<S, R>> {
   yield { kind: 'start' };
   yield { kind: 'finish', result: yield* work };
 }
 
-function membersOf(polynomials: readonly Polynomial[], letter: string): Member[] {
+export function membersOf(polynomials: readonly Polynomial[], letter: string): Member[] {
   return polynomials.flatMap((polynomial, element) =>
     isZero(polynomial) ? [] : [{ label: label(letter, element), element, polynomial }],
   );
@@ -50,7 +51,7 @@ export function reductionScene(algebra: Algebra, members: readonly Member[], ste
   const reducer = members.find(({ polynomial }) => leadingMonomial(polynomial) === divisor) ?? members[0];
   const multiplier = algebra.monomials.quotient(monomial, divisor);
   const factor = algebra.field.divide(coefficient, algebra.multiple(multiplier, reducer.polynomial).coefficients[0]);
-  const quotient = brief(algebra, term(algebra, multiplier, factor));
+  const quotient = brief(ringOf(algebra), term(algebra, multiplier, factor));
   const multiple =
     quotient.text === '1'
       ? reducer.label

@@ -175,7 +175,7 @@ export class WalkStepper<S extends { readonly kind: string }> implements Stepper
     }));
     return {
       ...{ line, sentence, working, counters },
-      basis: { name: names.basis, originName: names.origin, table },
+      basis: { name: names.basis, table: { ...table, originName: names.origin } },
       queue: queue && rows && { name: names.queue ?? '', size: queue.size, rows },
       cones: conesOf(
         algebra,

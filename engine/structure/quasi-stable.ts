@@ -1,0 +1,134 @@
+import { withOrder } from '../algebra/algebra.ts';
+import type { Monomial } from '../algebra/monomial.ts';
+import { ORDERS } from '../algebra/order.ts';
+import { isHomogeneous, leadingMonomial, type Polynomial } from '../algebra/polynomial.ts';
+import { transfer } from '../algebra/transfer.ts';
+import type { Counters } from '../completion/steps.ts';
+import type { System } from '../completion/system.ts';
+import { classicalDivision, sibling } from '../division/classical.ts';
+import { minimalGenerators, pommaretObstructions, type Obstruction } from '../division/minimal-basis.ts';
+import { InputError } from '../errors.ts';
+import { quietly, type Work } from '../work.ts';
+import { computeBasis, type Basis } from './basis.ts';
+import { followedBy, identity, moved, type LinearChange, type Move } from './linear-change.ts';
+import type { Method } from './method.ts';
+import { nextInvBasis } from './next-basis.ts';
+
+/** How the basis after each move is found: by the fastest engine, by NextInvBasis, or by its Hilbert-driven variant. */
+export const VARIANTS = ['auto', 'syzygies', 'hilbert'] as const;
+export type Variant = (typeof VARIANTS)[number];
+
+/** A move was tried on the Janet basis `before`, because of the obstruction. */
+export interface Attempt {
+  readonly kind: 'attempt';
+  readonly obstruction: Obstruction;
+  readonly move: Move;
+  readonly before: readonly Polynomial[];
+  readonly after: readonly Polynomial[];
+  readonly accepted: boolean;
+  /** Of NextInvBasis, if that ran. */
+  readonly counters?: Counters;
+}
+
+export interface Position {
+  /** The finite Pommaret basis in the new coordinates. */
+  readonly basis: Basis;
+  readonly change: LinearChange;
+  readonly attempts: readonly Attempt[];
+}
+
+/** Quasi-stable position is a matter of degrevlex, with the first variable having priority. */
+export function forPosition({ algebra: given, generators }: System): System {
+  if (!given.isPolynomialRing)
+    throw new InputError('Quasi-stable position is for ideals in a commutative polynomial ring.');
+  const algebra = withOrder(given, ORDERS.degrevlex);
+  return {
+    algebra,
+    division: classicalDivision('pommaret', algebra.variables.length),
+    generators: generators.map((p) => transfer(p, given, algebra)),
+  };
+}
+
+/**
+ * QuasiStable: Binaei, Hashemi and Seiler, Algorithm 3. As printed it can loop for ever. Here a move acts on the
+ * present basis, takes the factors 1, 2, 3, … and is accepted only if the leading ideal rises, which it can do only
+ * finitely often. The system must come from `forPosition`.
+ */
+export function* quasiStable(system: System, variant: Variant, method: Method): Work<Position, Attempt> {
+  const { algebra, division } = system;
+  if (variant !== 'auto' && !system.generators.every(isHomogeneous)) {
+    throw new InputError('NextInvBasis needs homogeneous input. Use homogenize(F), or the variant auto.');
+  }
+  let [basis, change] = [yield* computeBasis(system, method), identity(algebra)];
+  const attempts: Attempt[] = [];
+  while (basis.obstruction) {
+    const heads = basis.elements.map(leadingMonomial);
+    const former = basis;
+    for (const [obstruction, move] of movesFor(system, pommaretObstructions(division, heads))) {
+      const { next, counters } = yield* basisAfter(former, move, variant);
+      const accepted = rises(heads, next.elements.map(leadingMonomial));
+      attempts.push({
+        kind: 'attempt',
+        obstruction,
+        move,
+        before: former.elements,
+        after: next.elements,
+        accepted,
+        counters,
+      });
+      yield attempts[attempts.length - 1];
+      if (!accepted) continue;
+      [basis, change] = [next, followedBy(algebra, change, move)];
+      break;
+    }
+    if (basis === former) {
+      throw new InputError(
+        `GF(${algebra.field.characteristic}) is too small: no elementary change of coordinates over it helps. Take a larger prime, or QQ.`,
+      );
+    }
+  }
+  return { basis, change, attempts };
+}
+
+/** For an obstruction, the last variable of its monomial gets a multiple of the variable at fault. */
+function* movesFor(
+  { algebra }: System,
+  obstructions: Iterable<Obstruction>,
+): Generator<[Obstruction, Move], void, void> {
+  const tried = new Set<string>();
+  for (const obstruction of obstructions) {
+    const [variable, other] = [
+      obstruction.monomial.exponents.findLastIndex((exponent) => exponent > 0),
+      obstruction.variable,
+    ];
+    if (tried.has(`${variable} ${other}`)) continue;
+    tried.add(`${variable} ${other}`);
+    for (let factor = 1; factor !== algebra.field.characteristic; factor++)
+      yield [obstruction, { variable, other, factor }];
+  }
+}
+
+function* basisAfter(basis: Basis, move: Move, variant: Variant): Work<{ next: Basis; counters?: Counters }> {
+  const { algebra, division, method } = basis;
+  const generators = moved(algebra, basis.generators, move);
+  if (variant === 'auto') return { next: yield* computeBasis({ algebra, division, generators }, method) };
+  let counters: Counters | undefined;
+  const janet = { algebra, division: sibling(division, 'janet'), generators: basis.elements };
+  const elements = yield* quietly(
+    nextInvBasis(janet, move, variant === 'syzygies'),
+    (step) => void ({ counters } = step),
+  );
+  const [obstruction] = pommaretObstructions(division, elements.map(leadingMonomial));
+  return { next: { ...basis, generators, elements, obstruction }, counters };
+}
+
+/** Compares the minimal generators, each list descending reverse lexicographically whatever their degrees. */
+function rises(before: readonly Monomial[], after: readonly Monomial[]): boolean {
+  const revlex = ({ exponents: a }: Monomial, { exponents: b }: Monomial): number => {
+    const last = a.findLastIndex((exponent, i) => exponent !== b[i]);
+    return last < 0 ? 0 : b[last] - a[last];
+  };
+  const [old, fresh] = [before, after].map((heads) => minimalGenerators(heads).sort((a, b) => revlex(b, a)));
+  const place = old.findIndex((monomial, i) => monomial !== fresh[i]);
+  return place < 0 ? fresh.length > old.length : place < fresh.length && revlex(fresh[place], old[place]) > 0;
+}

@@ -1,0 +1,109 @@
+import type { Algebra } from '../algebra/algebra.ts';
+import { fromTerms } from '../algebra/arithmetic.ts';
+import { freeModule, schreyerOrder } from '../algebra/module.ts';
+import { isZero, leadingMonomial, monic, type Polynomial } from '../algebra/polynomial.ts';
+import { normalForm } from '../completion/normal-form.ts';
+import { Records } from '../completion/records.ts';
+import { Reducers } from '../completion/reducers.ts';
+import { quotientFinder } from '../completion/representation.ts';
+import type { System } from '../completion/system.ts';
+import { invBasisWithRepresentations } from '../completion/with-representations.ts';
+import { sibling } from '../division/classical.ts';
+import { MonomialSet } from '../division/monomial-set.ts';
+import { quietly, type Work } from '../work.ts';
+
+/** The standard representation of the prolongation of the element at `position` by `variable`. */
+export interface Syzygy {
+  readonly kind: 'syzygy';
+  readonly position: number;
+  readonly variable: number;
+  readonly vector: Polynomial;
+}
+
+/** A Janet basis of the syzygy module, under Schreyer's order. */
+export interface Syzygies extends System {
+  readonly labelled: readonly Syzygy[];
+}
+
+/** The free module with a component for each element of an involutive basis, ordered so that xₖ·eᵢ leads its syzygy. */
+export function syzygyModule({ algebra, division, generators }: System): Algebra {
+  const heads = generators.map(leadingMonomial);
+  // A prolongation's involutive divisor is lexicographically greater than its parent (Gerdt and Blinkov, Corollary 4.11).
+  const lexically = (a: number, b: number): number => {
+    const variable = division.priority.find((i) => heads[a].exponents[i] !== heads[b].exponents[i]);
+    return variable === undefined ? a - b : heads[a].exponents[variable] - heads[b].exponents[variable];
+  };
+  const ranks: number[] = [];
+  [...heads.keys()].sort(lexically).forEach((position, rank) => (ranks[position] = rank));
+  return freeModule(algebra, generators.length, schreyerOrder(algebra, heads, ranks));
+}
+
+/** One syzygy for each non-multiplicative prolongation of an involutive basis: Binaei, Hashemi and Seiler, Theorem 12. */
+export function* syzygySteps(basis: System, module = syzygyModule(basis)): Work<Syzygies, Syzygy> {
+  const { algebra, division, generators } = basis;
+  const { field, monomials } = algebra;
+  const heads = new MonomialSet(division, generators.map(leadingMonomial));
+  const quotientsOf = quotientFinder(basis);
+  const labelled: Syzygy[] = [];
+  for (const [position, element] of generators.entries()) {
+    for (const variable of heads.nonMultiplicative(leadingMonomial(element))) {
+      const { terms } = yield* quotientsOf(algebra.multiple(monomials.variable(variable), element));
+      const own = { coefficient: field.one, monomial: monomials.inComponent(monomials.variable(variable), position) };
+      const vector = fromTerms(module, [
+        own,
+        ...terms.map(({ coefficient, monomial }) => ({ coefficient: field.negate(coefficient), monomial })),
+      ]);
+      labelled.push({ kind: 'syzygy', position, variable, vector });
+      yield labelled[labelled.length - 1];
+    }
+  }
+  return {
+    algebra: module,
+    division: sibling(division, 'janet'),
+    generators: labelled.map(({ vector }) => vector),
+    labelled,
+  };
+}
+
+export function syzygiesOf(basis: System): Work<Syzygies> {
+  return quietly(syzygySteps(basis));
+}
+
+/** How a basis and its generators depend on each other. All vectors have an entry for each generator. */
+export interface Lift {
+  readonly module: Algebra;
+  /** For each element of the canonical basis, its cofactors. */
+  readonly cofactors: readonly Polynomial[];
+  /** They generate the syzygies of the generators. */
+  readonly relations: readonly Polynomial[];
+}
+
+/**
+ * Wall's method: the syzygies of the basis, and the representations of the generators by it, both written in terms of the
+ * generators. With records, each is simply what is left when a prolongation or a generator has been reduced to zero.
+ */
+export function* liftOf(given: System): Work<Lift> {
+  const records = new Records({
+    ...given,
+    division: given.division.name === 'pommaret' ? sibling(given.division, 'janet') : given.division,
+  });
+  const { algebra, division, generators } = records.system;
+  const pairs = yield* quietly(invBasisWithRepresentations(records));
+  const reducers = new Reducers(algebra, division, pairs);
+  const prolongations = pairs.flatMap((pair) =>
+    reducers.leading
+      .nonMultiplicative(leadingMonomial(pair))
+      .map((variable) => algebra.multiple(algebra.monomials.variable(variable), pair)),
+  );
+
+  // Those that the earlier ones reduce to zero are left out.
+  const kept = new Reducers(records.module, division);
+  const relations: Polynomial[] = [];
+  for (const pair of [...prolongations, ...generators]) {
+    const relation = yield* normalForm(records.recordOf(yield* normalForm(pair, reducers)), kept);
+    if (isZero(relation)) continue;
+    kept.set(relation);
+    relations.push(monic(algebra.field, relation));
+  }
+  return { module: records.module, cofactors: pairs.map((pair) => records.recordOf(pair)), relations };
+}
