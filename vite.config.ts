@@ -4,7 +4,7 @@ import { defineConfig } from 'vite';
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 const LICENSES = { fileName: 'third-party-licenses.md' };
 
-/** Two builds: the site, and for Node the command and the library. Both bundle all that they use. */
+/** Two builds: the site, and for Node the command and the library. Both bundle all that they use, except native code. */
 export default defineConfig({
   base: './',
   plugins: [react()],
@@ -14,7 +14,7 @@ export default defineConfig({
   environments: {
     client: { build: { outDir: 'dist/site', license: LICENSES, chunkSizeWarningLimit: 1200, assetsInlineLimit: 0 } },
     ssr: {
-      resolve: { noExternal: true },
+      resolve: { noExternal: true, external: ['koffi'] },
       build: {
         outDir: 'dist/node',
         target: 'node20',

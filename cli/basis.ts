@@ -10,6 +10,7 @@ import { readSystem } from '../engine/notebook/system-file.ts';
 import { problemOf } from '../engine/notebook/task.ts';
 import { computeBasis } from '../engine/structure/basis.ts';
 import { gradedBasis } from '../engine/structure/invariants.ts';
+import type { Machine } from '../engine/structure/method.ts';
 import { finishInSlices, type Work } from '../engine/work.ts';
 import { nodeMachine } from '../workers/node/machine.ts';
 import { EXIT, Failure } from './failure.ts';
@@ -17,20 +18,30 @@ import { describeProblem, printNotes, readSource, type Source } from './source.t
 
 interface BasisFlags extends Request {
   readonly json?: boolean;
+  readonly mpi?: boolean;
 }
 
 export async function printBasis(path: string, flags: BasisFlags): Promise<void> {
+  if (!flags.mpi) return printOn(nodeMachine(), path, flags);
+  if (flags.algorithm !== 'distributed' && flags.algorithm !== 'multimodular') {
+    throw new Failure('--mpi needs --algorithm distributed, or over QQ --algorithm multimodular.', EXIT.input);
+  }
+  const { underMpi } = await import('./cluster.ts');
+  return underMpi((machine) => printOn(machine, path, flags));
+}
+
+async function printOn(machine: Machine, path: string, flags: BasisFlags): Promise<void> {
   const source = await readSource(path);
   try {
-    await finishInSlices(answer(source, flags));
+    await finishInSlices(answer(source, flags, machine));
   } catch (error) {
     const problem = problemOf(error, { from: 0, to: 0 });
     throw new Failure(describeProblem(source, problem), EXIT[problem.cause]);
   }
 }
 
-function* answer(source: Source, flags: BasisFlags): Work<void> {
-  const method = methodOf(flags, nodeMachine());
+function* answer(source: Source, flags: BasisFlags, machine: Machine): Work<void> {
+  const method = methodOf(flags, machine);
   const { system, ringIsGuessed, notes } = yield* readSystem(source.text, flags);
   printNotes(source, notes);
   const basis = yield* computeBasis(system, method);

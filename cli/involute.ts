@@ -49,7 +49,8 @@ program
     commaList,
   )
   .addOption(new Option('--algorithm <name>', 'auto takes the fastest').choices(ALGORITHM_NAMES).default('auto'))
-  .option('--workers <n>', 'threads in all (default: one for each core, up to 8)', wholeNumber)
+  .option('--workers <n>', 'threads or ranks in all (default: one for each core, up to 8)', wholeNumber)
+  .option('--mpi', 'take the ranks from mpirun, for distributed or multimodular')
   .option('--prove', 'prove the result, where it would only be checked or very likely')
   .option('--no-random', 'reduce every row of a matrix, and not random combinations')
   .option('--seed <n>', 'the seed for those combinations (default: 1)', wholeNumber)

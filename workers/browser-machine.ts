@@ -6,6 +6,7 @@ const MOST_BY_DEFAULT = 8;
 
 export const browserMachine: Machine = {
   threads: Math.min(navigator.hardwareConcurrency, MOST_BY_DEFAULT),
+  openDevice: async () => (await import('./gpu/device.ts')).openDevice(),
   openPool: (size) =>
     new ThreadPool(size, crossOriginIsolated, (onDeath) => {
       const worker = new Worker(new URL('./helper.worker.ts', import.meta.url), { type: 'module' });

@@ -42,7 +42,7 @@ export function ConesPicture({ scene, view, ticks: held, bare, handling, onPoint
         <>
           <Lattice
             figure={figure}
-            nameOf={(point) => pointText(scene, point)}
+            nameOf={(point) => pointText(scene, point, view.component)}
             ownerOf={ownerOf}
             onPoint={view.slice && onPoint}
             handling={view.slice && handling}

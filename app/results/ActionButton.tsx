@@ -1,12 +1,13 @@
 import { use, type ReactNode } from 'react';
-import { setCommand } from '../../engine/notebook/edit.ts';
+import { addCommand } from '../../engine/notebook/edit.ts';
+import type { Block } from '../../engine/notebook/output.ts';
 import { ResultContext } from './context.ts';
 
-export function ActionButton({ label, command }: { readonly label: string; readonly command: string }): ReactNode {
+export function ActionButton({ label, command, options }: Extract<Block, { kind: 'action' }>): ReactNode {
   const { rewrite } = use(ResultContext);
   return (
     <p>
-      <button onClick={() => rewrite((source, span) => setCommand(source, span, command))}>{label}</button>
+      <button onClick={() => rewrite((source, span) => addCommand(source, span, command, options))}>{label}</button>
     </p>
   );
 }

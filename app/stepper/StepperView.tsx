@@ -1,5 +1,5 @@
 import './stepper.css';
-import { setCommand } from '../../engine/notebook/edit.ts';
+import { addCommand } from '../../engine/notebook/edit.ts';
 import { ResultContext } from '../results/context.ts';
 import { use, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { defaultView } from '../../engine/notebook/figures/window.ts';
@@ -73,7 +73,7 @@ export default function StepperView({ pseudocode, choosable }: Props): ReactNode
             {choosable && (
               <button
                 className="link"
-                onClick={() => rewrite((source, span) => setCommand(source, span, 'quasistable'))}
+                onClick={() => rewrite((source, span) => addCommand(source, span, 'quasistable'))}
               >
                 Find a finite Pommaret basis
               </button>

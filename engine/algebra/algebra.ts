@@ -1,12 +1,33 @@
-import type { Field } from '../coefficients/field.ts';
-import { LimitError } from '../errors.ts';
+import type { Coefficient, Field } from '../coefficients/field.ts';
+import { InputError, LimitError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { MonomialIndex } from './monomial-index.ts';
-import type { Monomial } from './monomial.ts';
-import type { Order } from './order.ts';
+import type { Monomial, MultiIndex } from './monomial.ts';
+import { ORDERS, type Order } from './order.ts';
 import type { Polynomial } from './polynomial.ts';
 
-export type Notation = { readonly kind: 'polynomials' | 'multi-indices' | 'vectors' };
+export type OperatorKind = 'differential' | 'difference';
+
+/** Each component is an unknown function, and a monomial is one of its derivatives or shifts. */
+export interface FunctionNotation {
+  readonly kind: OperatorKind;
+  readonly functions: readonly string[];
+  /** While an expression with backward shifts is being read: the exponents that stand for no shift. */
+  readonly origin?: MultiIndex;
+}
+
+export type Notation = { readonly kind: 'polynomials' | 'multi-indices' | 'vectors' } | FunctionNotation;
+
+/** `later·earlier` is the sum of the terms. One of them is a multiple of `earlier·later`, and must be the greatest. */
+export interface Relation {
+  readonly later: number;
+  readonly earlier: number;
+  readonly terms: readonly { readonly exponents: MultiIndex; readonly coefficient: Coefficient }[];
+}
+
+/** How an algebra fails to be commutative. Operator i acts on parameter i of the field. */
+export type Law =
+  { readonly kind: OperatorKind } | { readonly kind: 'relations'; readonly relations: readonly Relation[] };
 
 /** All that completion knows about the things it completes: an order on their terms, and multiplication by monomials. */
 export interface Algebra {
@@ -18,6 +39,7 @@ export interface Algebra {
   readonly rank: number;
   /** For a free module: the ring that it is over. The two share their monomials. */
   readonly ring?: Algebra;
+  readonly law?: Law;
   /** How its elements are written. Completion does not look at this. */
   readonly notation: Notation;
   /** Whether this is a commutative polynomial ring itself. Only there does Buchberger's product criterion hold. */
@@ -48,10 +70,30 @@ export function polynomialRing(field: Field, variables: readonly string[], order
 
 /** The same algebra under another order. The two share their monomials. */
 export function withOrder(algebra: Algebra, order: Order): Algebra {
-  return order === algebra.order ? algebra : { ...algebra, order };
+  if (order === algebra.order) return algebra;
+  if (algebra.law?.kind === 'relations')
+    for (const relation of algebra.law.relations) checkFit({ ...algebra, order }, relation);
+  return { ...algebra, order };
 }
 
-/** The same commutative algebra with other coefficients. The two share their monomials. */
+export function checkFit({ monomials, order, variables }: Algebra, { later, earlier, terms }: Relation): void {
+  const product = monomials.prolongation(monomials.variable(later), earlier);
+  const tooGreat = terms.find(({ exponents }) => ORDERS[order.name].compare(monomials.of(exponents), product) > 0);
+  if (!tooGreat) return;
+  const [a, b] = [variables[earlier], variables[later]];
+  const culprit = tooGreat.exponents.flatMap((power, i) =>
+    power === 0 ? [] : [power > 1 ? `${variables[i]}^${power}` : variables[i]],
+  );
+  throw new InputError(
+    `The relation of ${a} and ${b} does not fit the order: in ${order.name}, ${culprit.join('*')} is greater than ${a}*${b}.`,
+  );
+}
+
+export function functionNotation({ notation }: Pick<Algebra, 'notation'>): FunctionNotation | undefined {
+  return 'functions' in notation ? notation : undefined;
+}
+
+/** The same algebra with other coefficients, which must suit its law. The two share their monomials. */
 export function overField(algebra: Algebra, field: Field): Algebra {
   return { ...algebra, field, ring: algebra.ring && overField(algebra.ring, field) };
 }

@@ -1,6 +1,8 @@
 import type { Coefficient } from '../coefficients/field.ts';
-import { fieldOfCharacteristic, PrimeField } from '../coefficients/prime-field.ts';
-import { polynomialRing, type Algebra } from './algebra.ts';
+import { PrimeField } from '../coefficients/prime-field.ts';
+import { fieldOf, parametersOf } from '../coefficients/rational-functions.ts';
+import { polynomialRing, type Algebra, type Law } from './algebra.ts';
+import { withLaw } from './solvable.ts';
 import { freeModule, moduleOrder } from './module.ts';
 import type { Monomial, MultiIndex } from './monomial.ts';
 import { ORDERS, type OrderName } from './order.ts';
@@ -10,6 +12,8 @@ import type { Polynomial } from './polynomial.ts';
 export interface AlgebraDescription {
   readonly characteristic: number;
   readonly variables: readonly string[];
+  readonly parameters: readonly string[];
+  readonly law?: Law;
   readonly order: OrderName;
   /** A Schreyer order must be for monomials of the ring itself. */
   readonly module?: { readonly rank: number; readonly order: 'top' | 'pot' | readonly MultiIndex[] };
@@ -23,14 +27,29 @@ export interface Packed {
   readonly coefficients: Int32Array | readonly string[];
 }
 
-export function describeAlgebra({ field, variables, order, ring, rank }: Algebra): AlgebraDescription {
+export function describeAlgebra({ field, variables, order, ring, rank, law }: Algebra): AlgebraDescription {
   const kind =
     typeof order.module === 'object' ? order.module.map(({ exponents }) => exponents) : (order.module ?? 'top');
-  return { characteristic: field.characteristic, variables, order: order.name, module: ring && { rank, order: kind } };
+  return {
+    characteristic: field.characteristic,
+    parameters: parametersOf(field),
+    law,
+    variables,
+    order: order.name,
+    module: ring && { rank, order: kind },
+  };
 }
 
-export function algebraFrom({ characteristic, variables, order, module }: AlgebraDescription): Algebra {
-  const ring = polynomialRing(fieldOfCharacteristic(characteristic), variables, ORDERS[order]);
+export function algebraFrom({
+  characteristic,
+  parameters,
+  law,
+  variables,
+  order,
+  module,
+}: AlgebraDescription): Algebra {
+  const commutative = polynomialRing(fieldOf(characteristic, parameters), variables, ORDERS[order]);
+  const ring = law ? withLaw(commutative, law) : commutative;
   if (!module) return ring;
   const kind =
     typeof module.order === 'object' ? module.order.map((exponents) => ring.monomials.of(exponents)) : module.order;

@@ -1,16 +1,23 @@
 import { fromFraction, type Coefficient, type Field } from '../coefficients/field.ts';
 import { InputError } from '../errors.ts';
-import type { Algebra } from './algebra.ts';
+import {
+  asFunction,
+  parametersOf,
+  RationalFunctions,
+  type RationalFunction,
+} from '../coefficients/rational-functions.ts';
+import { functionNotation, type Algebra } from './algebra.ts';
 import { fromTerms } from './arithmetic.ts';
 import type { Monomial } from './monomial.ts';
 import { termsOf, type Polynomial } from './polynomial.ts';
 
-/** The same polynomial in another algebra. Variables go by their names, and rationals may be taken modulo p. */
+/** The same polynomial in another algebra. Variables, parameters and functions go by their names, and rationals may be taken modulo p. */
 export function transfer(p: Polynomial, from: Algebra, to: Algebra): Polynomial {
   if (from === to) return p;
   const positions = from.variables.map((name) => to.variables.indexOf(name));
+  const components = componentsOf(from, to);
   const image = (monomial: Monomial): Monomial => {
-    if (from.monomials === to.monomials) return monomial;
+    if (from.monomials === to.monomials && !components) return monomial;
     const exponents = [...to.monomials.one.exponents];
     monomial.exponents.forEach((exponent, i) => {
       if (exponent === 0) return;
@@ -18,7 +25,7 @@ export function transfer(p: Polynomial, from: Algebra, to: Algebra): Polynomial 
         throw new InputError(`This uses ${from.variables[i]}, which is not a variable of the ring.`);
       exponents[positions[i]] = exponent;
     });
-    return to.monomials.of(exponents, monomial.component);
+    return to.monomials.of(exponents, components?.(monomial.component) ?? monomial.component);
   };
   return fromTerms(
     to,
@@ -29,12 +36,44 @@ export function transfer(p: Polynomial, from: Algebra, to: Algebra): Polynomial 
   );
 }
 
+function componentsOf(from: Algebra, to: Algebra): ((component: number) => number) | undefined {
+  const [source, target] = [from, to].map(functionNotation);
+  if (!source && !target) return undefined;
+  return (component) => {
+    if (!source) {
+      throw new InputError(
+        'A term here has no unknown function. Declare a right-hand side as one more function, or leave it out and use compatibility(F).',
+      );
+    }
+    const name = source.functions[component];
+    if (source.kind !== target?.kind)
+      throw new InputError(`This has the function ${name} of a ${source.kind} ring, which cannot stand here.`);
+    if (!target.functions.includes(name))
+      throw new InputError(`This uses ${name}, which is not a function of the ring.`);
+    return target.functions.indexOf(name);
+  };
+}
+
 export function transferCoefficient(coefficient: Coefficient, from: Field, to: Field): Coefficient {
-  if (from.characteristic === to.characteristic) return coefficient;
-  if (from.characteristic > 0) {
+  if (from === to) return coefficient;
+  const [before, after] = [parametersOf(from), parametersOf(to)];
+  if (from.characteristic === to.characteristic && before.join() === after.join()) return coefficient;
+  if (from.characteristic > 0 && from.characteristic !== to.characteristic) {
     throw new InputError(`This was computed modulo ${from.characteristic}. Define it again in the present ring.`);
   }
-  const image = fromFraction(to, from.toFraction(coefficient));
+  const plain = before.length + after.length === 0 ? fromFraction(to, from.toFraction(coefficient)) : undefined;
+  if (plain !== undefined) return plain;
+  const missing = (name: string): never => {
+    throw new InputError(`This uses ${name}, which is not a parameter of the ring.`);
+  };
+  const target = to instanceof RationalFunctions ? to : new RationalFunctions(to.characteristic, []);
+  const parameter = (i: number): RationalFunction =>
+    after.includes(before[i]) ? target.parameter(after.indexOf(before[i])) : missing(before[i]);
+  const value =
+    before.length > 0
+      ? target.evaluate(asFunction(coefficient), parameter)
+      : fromFraction(target, from.toFraction(coefficient));
+  const image = value && (target === to ? value : fromFraction(to, target.toFraction(value)));
   if (image === undefined) {
     throw new InputError(
       `A denominator is divisible by ${to.characteristic}, so it is zero in GF(${to.characteristic}).`,

@@ -13,7 +13,7 @@ export interface Field<C extends Coefficient = Coefficient> {
   readonly zero: C;
   readonly one: C;
   fromInteger(value: bigint): C;
-  /** The number as it is printed. A residue is the one of least absolute value. */
+  /** The number as it is printed. A residue is the one of least absolute value. A function gives its leading number. */
   toFraction(a: C): Fraction;
   /** For another thread. The text has no spaces. */
   serialize(a: C): string;

@@ -26,7 +26,10 @@ export function quotientFinder({
   const reducers = new Reducers(algebra, division, generators);
   const positions = new Map<Monomial, number>();
   generators.forEach((g, i) => {
-    if (!isZero(g) && !positions.has(leadingMonomial(g))) positions.set(leadingMonomial(g), i);
+    if (isZero(g) || positions.has(leadingMonomial(g))) return;
+    positions.set(leadingMonomial(g), i);
+    // Operators do not commute with coefficients, so a multiple of g cannot stand in for it.
+    if (algebra.law) reducers.set(g);
   });
 
   return function* (p) {

@@ -15,6 +15,14 @@ export function isGreekName(word: string): boolean {
 
 /** Typesets `x12` and `x_12` with a subscript, and `alpha` or `α` as the letter. */
 export function nameFormula(name: string): Formula {
+  // The variable of a power series can be a distance such as (x - 1).
+  if (name.startsWith('('))
+    return formula(
+      name,
+      name.replace(/\p{L}[\p{L}\d_]*/gu, (inner) => nameFormula(inner).latex),
+    );
+  const operator = /^([DS])(\p{Ll}\d*)$/u.exec(name);
+  if (operator) return formula(name, `${operator[1]}_{${nameFormula(operator[2]).latex}}`);
   const [, stem, subscript] = /^(\p{L}+)_?(.*)$/u.exec(name) ?? ['', name, ''];
   const base = isGreekName(stem) || Object.hasOwn(GREEK, stem) ? lettersLatex(GREEK[stem] ?? stem) : wordLatex(stem);
   return formula(name, subscript ? `${base}_{${subscript.split('_').map(lettersLatex).join(',')}}` : base);

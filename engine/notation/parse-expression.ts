@@ -20,7 +20,7 @@ function parseSum(cursor: Cursor): Expression {
   const summands: { negated: boolean; value: Expression }[] = [];
   do summands.push({ negated: parseSigns(cursor), value: parseProduct(cursor) });
   while (['+', '-'].includes(cursor.peek().text));
-  if (summands.length === 1 && summands[0].value.from === start.from) return summands[0].value;
+  if (summands.length === 1 && !summands[0].negated && summands[0].value.from === start.from) return summands[0].value;
   return { kind: 'sum', summands, ...spanning(start, cursor.previous) };
 }
 
@@ -37,6 +37,7 @@ function parseProduct(cursor: Cursor): Expression {
     const next = cursor.peek();
     if (cursor.accept('*', '/'))
       factors.push({ operator: next.text === '/' ? '/' : '*', value: signed(cursor, parsePower) });
+    else if (next.text === 'order' && cursor.peek(1).text.endsWith('lex')) break;
     else if (next.kind === 'name' || next.text === '(')
       factors.push({ operator: 'adjacent', value: parsePower(cursor) });
     else if (next.kind === 'number')

@@ -1,24 +1,98 @@
-import { InputError } from '../errors.ts';
+import { InputError, located } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import type { Cursor } from './cursor.ts';
-import { spanning, type RingDeclaration, type Word } from './syntax.ts';
+import { Cursor } from './cursor.ts';
+import { NAMED_ALGEBRAS } from './named-algebras.ts';
+import { parseExpression } from './parse-expression.ts';
+import { tokenize } from './tokens.ts';
+import { spanning, type Expression, type RingDeclaration, type Word } from './syntax.ts';
 
 const EXAMPLE = 'as in ring QQ[x, y, z] or ring GF(32003)[x1..x6]';
 
 /** `ring QQ[x, y] order lex`, from the word `ring` on. */
 export function parseRing(cursor: Cursor): RingDeclaration {
   const start = cursor.take();
+  const kind = (['differential', 'difference'] as const).find((name) => cursor.accept(name));
+  const named = kind ? undefined : cursor.accept(...NAMED_ALGEBRAS.keys());
   const characteristic = parseField(cursor);
+  const parameters = cursor.accept('(') ? parseVariables(cursor) : [];
+  if (parameters.length > 0) cursor.expect(')', 'Put commas between the parameters, as in ring QQ(a, b)[x, y].');
   cursor.expect('[', `List the variables in square brackets, ${EXAMPLE}.`);
   const variables = cursor.peek().text === ']' ? [] : parseVariables(cursor);
   cursor.expect(']', `Put commas between the variables, ${EXAMPLE}.`);
-  const order = cursor.accept('order') && cursor.word('Name the order: degrevlex, deglex or lex.');
-  if (!['\n', ';', ''].includes(cursor.peek().text)) {
-    cursor.fail(
-      'Only an order can follow the variables, as in ring QQ[x, y] order lex. Start a new line for the rest.',
+  const { order, ranking, functions = [], relations = [] } = parseClauses(cursor, kind !== undefined);
+  const span = spanning(start, cursor.previous);
+  if (kind && (functions.length === 0 || variables.length === 0)) {
+    throw new InputError(
+      `Name the independent variables and the unknown functions, as in ring ${kind} QQ[x, y] functions u, v.`,
+      span,
     );
   }
-  return { kind: 'ring', characteristic, variables, order, ...spanning(start, cursor.previous) };
+  if (named) {
+    const at = spanning(named, named);
+    const algebra = located(at, () =>
+      NAMED_ALGEBRAS.get(named.text)?.(
+        variables.map(({ text }) => text),
+        parameters.map(({ text }) => text),
+      ),
+    );
+    variables.push(...(algebra?.added ?? []).map((text): Word => ({ kind: 'word', text, ...at })));
+    relations.unshift(
+      ...(algebra?.relations ?? []).map((text) =>
+        parseExpression(new Cursor(tokenize(text).map((token) => ({ ...token, ...at })))),
+      ),
+    );
+  }
+  const names = [...parameters, ...variables, ...functions];
+  const twice = names.find(({ text }, i) => names.findIndex((other) => other.text === text) < i);
+  if (twice) throw new InputError(`The name ${twice.text} occurs twice in this ring.`, twice);
+  return {
+    kind: 'ring',
+    characteristic,
+    parameters,
+    variables,
+    order,
+    relations,
+    operators: kind && { kind, functions, ranking },
+    ...span,
+  };
+}
+
+interface Clauses {
+  order?: Word;
+  ranking?: Word;
+  functions?: Word[];
+  relations?: Expression[];
+}
+
+/** What follows the variables, in any order. A clause may start a new line. */
+function parseClauses(cursor: Cursor, hasOperators: boolean): Clauses {
+  const clauses: Clauses = {};
+  const keywords = hasOperators ? ['order', 'functions', 'ranking'] : ['order', 'relations'];
+  for (;;) {
+    const startsLine =
+      cursor.peek().text === '\n' &&
+      keywords.includes(cursor.peek(1).text) &&
+      (cursor.peek(2).kind === 'name' || cursor.peek(2).text === '[');
+    if (startsLine) cursor.take();
+    const keyword = cursor.accept(...keywords.filter((word) => !(word in clauses)))?.text;
+    if (keyword === undefined) break;
+    if (keyword === 'order') clauses.order = cursor.word('Name the order: degrevlex, deglex or lex.');
+    else if (keyword === 'ranking') clauses.ranking = cursor.word('Name the ranking: orderly or elimination.');
+    else if (keyword === 'functions') clauses.functions = parseVariables(cursor);
+    else {
+      clauses.relations = [];
+      do clauses.relations.push(parseExpression(cursor));
+      while (cursor.accept(','));
+    }
+  }
+  if (cursor.peek().text === 'functions' && !hasOperators)
+    cursor.fail('Functions need a ring differential QQ[…] or a ring difference QQ[…].');
+  if (!['\n', ';', ''].includes(cursor.peek().text)) {
+    cursor.fail(
+      `Only ${keywords.join(' or ')} can follow the variables, as in ring QQ[x, y] order lex. Start a new line for the rest.`,
+    );
+  }
+  return clauses;
 }
 
 function parseField(cursor: Cursor): RingDeclaration['characteristic'] {

@@ -1,8 +1,11 @@
-import type { Algebra } from '../algebra/algebra.ts';
+import { functionNotation, type Algebra } from '../algebra/algebra.ts';
+import { nestedTerms, type Nested } from '../coefficients/nested.ts';
+import { asFunction, parametersOf, RationalFunctions } from '../coefficients/rational-functions.ts';
+import { operatorFormula, unknownFormula } from './print-functions.ts';
 import { entriesOf, ringOf } from '../algebra/module.ts';
 import type { Monomial } from '../algebra/monomial.ts';
 import type { Polynomial } from '../algebra/polynomial.ts';
-import type { Fraction } from '../coefficients/field.ts';
+import type { Coefficient, Field, Fraction } from '../coefficients/field.ts';
 import { abs } from '../coefficients/integers.ts';
 import { formula, joined, math, type Formula } from './formula.ts';
 import { nameFormula } from './names.ts';
@@ -25,9 +28,13 @@ export interface Style {
 }
 
 const LONGEST_NUMBER = 30;
+const LONGEST_FUNCTION = 8;
 
-export function variableFormula(algebra: Pick<Algebra, 'variables'>, variable: number): Formula {
-  return nameFormula(algebra.variables[variable]);
+/** In a differential or difference ring, a variable that multiplies is an operator. */
+export function variableFormula({ variables, law }: Pick<Algebra, 'variables' | 'law'>, variable: number): Formula {
+  return law && law.kind !== 'relations'
+    ? operatorFormula(law.kind, variables[variable])
+    : nameFormula(variables[variable]);
 }
 
 /** As a product of powers, whatever the algebra's notation. */
@@ -38,9 +45,12 @@ export function monomialText(algebra: Pick<Algebra, 'variables'>, { exponents }:
 
 /** Without a component, it is a multiplier from the ring. */
 export function monomialFormula(
-  algebra: Pick<Algebra, 'variables' | 'notation'>,
+  algebra: Pick<Algebra, 'variables' | 'notation' | 'law'>,
   monomial: Pick<Monomial, 'exponents'> & { readonly component?: number },
 ): Formula {
+  const unknowns = functionNotation(algebra);
+  if (unknowns && monomial.component !== undefined)
+    return unknownFormula(unknowns, algebra.variables, monomial.exponents, monomial.component);
   if (algebra.notation.kind === 'vectors' && monomial.component !== undefined) {
     const { text, latex } = monomialFormula(algebra, { exponents: monomial.exponents });
     const place = monomial.component + 1;
@@ -53,7 +63,47 @@ export function monomialFormula(
     exponent === 0 ? [] : [variableFormula(algebra, i).latex + (exponent > 1 ? `^{${exponent}}` : '')],
   );
   const separator = algebra.variables.some((name) => /^\p{L}{2}/u.test(name)) ? '\\,' : ' ';
-  return formula(monomialText(algebra, monomial), powers.join(separator) || '1');
+  const variables = algebra.law ? algebra.variables.map((_, i) => variableFormula(algebra, i).text) : algebra.variables;
+  return formula(monomialText({ variables }, monomial), powers.join(separator) || '1');
+}
+
+/** It can stand before a monomial: a sum is in brackets, and a minus is in front. With `alone`, a sum has no brackets. */
+export function coefficientFormula(field: Field, coefficient: Coefficient, shorten = false, alone = false): Formula {
+  if (!(field instanceof RationalFunctions)) return fractionFormula(field.toFraction(coefficient), shorten);
+  const { top, bottom } = asFunction(coefficient);
+  if (typeof top === 'bigint' && typeof bottom === 'bigint')
+    return fractionFormula(field.toFraction({ top, bottom }), shorten);
+  const ring = { variables: field.parameters, notation: { kind: 'polynomials' } } as const;
+  const printed = (p: Nested): Formula & { isSum: boolean } => {
+    const all = nestedTerms(
+      p,
+      field.parameters.map(() => 0),
+    );
+    const terms = all.slice(0, shorten ? LONGEST_FUNCTION : undefined).map(({ coefficient: c, exponents }) => {
+      const [number, monomial] = [
+        fractionFormula(field.toFraction(field.fromInteger(c)), shorten),
+        monomialFormula(ring, { exponents }),
+      ];
+      return monomial.text === '1'
+        ? number
+        : formula(termOf(number.text, monomial.text, '*'), termOf(number.latex, monomial.latex, ' '));
+    });
+    if (terms.length < all.length) terms.push(formula('…', '\\cdots'));
+    return {
+      text: sumOf(terms.map(({ text }) => text)),
+      latex: sumOf(terms.map(({ latex }) => latex)),
+      isSum: all.length > 1,
+    };
+  };
+  if (alone && bottom === 1n) return printed(top);
+  const sign = field.toFraction({ top, bottom }).numerator < 0n ? '-' : '';
+  const [above, below] = [printed(sign ? field.negate({ top, bottom }).top : top), printed(bottom)];
+  const text = sign + (above.isSum ? `(${above.text})` : above.text);
+  if (bottom === 1n) return formula(text, sign + (above.isSum ? `(${above.latex})` : above.latex));
+  return formula(
+    `${text}/${/[ *]/.test(below.text) ? `(${below.text})` : below.text}`,
+    `${sign}\\frac{${above.latex}}{${below.latex}}`,
+  );
 }
 
 export function fractionFormula({ numerator, denominator }: Fraction, shorten = false): Formula {
@@ -75,7 +125,7 @@ export function polynomialFormula(algebra: Algebra, p: Polynomial, style: Style 
   let i = boxed > 5 ? boxed - 2 : 0;
   const start = i;
   for (let used = 0; i < p.monomials.length && (used < room || i <= boxed); used += texts[i++ - start].length + 1) {
-    const coefficient = fractionFormula(algebra.field.toFraction(p.coefficients[i]), !allDigits);
+    const coefficient = coefficientFormula(algebra.field, p.coefficients[i], !allDigits);
     const monomial = p.monomials[i].degree > 0 || algebra.ring ? monomialFormula(powers, p.monomials[i]) : formula('');
     const latex = termOf(coefficient.latex, monomial.latex, ' ');
     texts.push(termOf(coefficient.text, monomial.text, '*'));
@@ -102,9 +152,13 @@ export function polynomialFormula(algebra: Algebra, p: Polynomial, style: Style 
 }
 
 /** Such as QQ[x, y, z]. */
-export function ringFormula({ field, variables }: Algebra): Formula {
-  const p = field.characteristic;
-  return math`${p === 0 ? formula('QQ', '\\mathbb{Q}') : formula(`GF(${p})`, `\\mathbb{F}_{${p}}`)}[${namesFormula(variables)}]`;
+export function ringFormula(algebra: Algebra): Formula {
+  const { field, variables, law } = algebra;
+  const [p, parameters] = [field.characteristic, parametersOf(field)];
+  const numbers = p === 0 ? formula('QQ', '\\mathbb{Q}') : formula(`GF(${p})`, `\\mathbb{F}_{${p}}`);
+  const coefficients = parameters.length > 0 ? math`${numbers}(${namesFormula(parameters)})` : numbers;
+  if (!law) return math`${coefficients}[${namesFormula(variables)}]`;
+  return math`${coefficients}${formula('<', '\\langle ')}${joined(variables.map((_, i) => variableFormula(algebra, i)))}${formula('>', '\\rangle ')}`;
 }
 
 /** A list of names. A long one loses its middle. */

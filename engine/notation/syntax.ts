@@ -46,7 +46,21 @@ export interface RingDeclaration extends Span {
   readonly kind: 'ring';
   readonly characteristic: Span & { readonly value: number };
   readonly variables: readonly Word[];
+  readonly parameters?: readonly Word[];
   readonly order?: Word;
+  /** For a differential or difference ring. */
+  readonly operators?: {
+    readonly kind: 'differential' | 'difference';
+    readonly functions: readonly Word[];
+    readonly ranking?: Word;
+  };
+  readonly relations?: readonly Expression[];
+}
+
+/** The names that a ring gives a meaning. In a differential ring, `u_` starts a derivative of u. */
+export function symbolsOf({ variables, parameters = [], operators }: RingDeclaration): string[] {
+  const starts = operators?.kind === 'differential' ? operators.functions.map(({ text }) => `${text}_`) : [];
+  return [...[...variables, ...parameters, ...(operators?.functions ?? [])].map(({ text }) => text), ...starts];
 }
 
 /** Expressions separated by commas. What they mean (a definition, a system, a value to show) depends on the names. */

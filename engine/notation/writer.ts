@@ -1,5 +1,6 @@
 import type { Algebra } from '../algebra/algebra.ts';
 import type { Polynomial } from '../algebra/polynomial.ts';
+import { RationalFunctions } from '../coefficients/rational-functions.ts';
 import { monomialText, polynomialFormula } from './print.ts';
 
 const [SPACE, TIMES, PLUS, MINUS, DIGIT_ZERO] = new TextEncoder().encode(' *+-0');
@@ -21,7 +22,7 @@ export function polynomialWriter(algebra: Algebra): (p: Polynomial) => string {
   };
 
   return (p) => {
-    if (algebra.ring) return polynomialFormula(algebra, p).text;
+    if (algebra.ring ?? field instanceof RationalFunctions) return polynomialFormula(algebra, p).text;
     if (p.monomials.length < 2) return polynomialFormula({ ...algebra, notation: { kind: 'polynomials' } }, p).text;
     const denominators = new Map<bigint, string>([[1n, '']]);
     end = 0;

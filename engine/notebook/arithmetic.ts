@@ -4,6 +4,7 @@ import { exponentLimit } from '../algebra/monomial-index.ts';
 import { constant, termsOf, type Polynomial } from '../algebra/polynomial.ts';
 import { power } from '../coefficients/field.ts';
 import { roughBitLength } from '../coefficients/integers.ts';
+import { RationalFunctions } from '../coefficients/rational-functions.ts';
 import { rationals, type Rational } from '../coefficients/rationals.ts';
 import { LimitError } from '../errors.ts';
 import { grouped, LIMITS } from '../limits.ts';
@@ -16,6 +17,13 @@ export function* expandProduct(algebra: Algebra, left: Polynomial, right: Polyno
     throw new LimitError(`This expansion needs more than ${grouped(LIMITS.termProducts)} products of terms.`);
   }
   if (algebra.field.characteristic === 0) checkDigits(longest(algebra, left) + longest(algebra, right));
+  if (algebra.field instanceof RationalFunctions) {
+    const [a, b] = [left, right].map((p) =>
+      p.coefficients.reduce<number>((size, c) => size + algebra.field.serialize(c).length, 0),
+    );
+    if (a * b > 10 * LIMITS.termProducts)
+      throw new LimitError('This gives a coefficient with too many terms in the parameters.');
+  }
   const sum = new Sum(algebra);
   for (const term of termsOf(left)) {
     sum.addMultiple(term, right);

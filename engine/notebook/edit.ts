@@ -99,8 +99,8 @@ export function bothEdits(source: string, first: Edit, second: Edit): Edit {
   };
 }
 
-/** The edit that gives the arguments of a result's command, or else its whole expression, to another command. */
-export function setCommand(source: string, span: Span, command: string): Edit {
+/** The edit that adds a line, which gives the arguments of a result's command, or else its whole expression, to another command. */
+export function addCommand(source: string, span: Span, command: string, options?: string): Edit {
   const items = itemsAt(source, span);
   const call = ['basis', 'cones', 'complete', 'divisions', 'steps', 'isquasistable']
     .map((name) => callOf(items, name))
@@ -108,5 +108,5 @@ export function setCommand(source: string, span: Span, command: string): Edit {
   const given = call
     ? source.slice(call.arguments[0].from, call.arguments.at(-1)?.to)
     : asArgument(source, span, items);
-  return { ...span, insert: `${command}(${given})` };
+  return { from: span.to, to: span.to, insert: `\n${command}(${given}${options ? `, ${options}` : ''})` };
 }

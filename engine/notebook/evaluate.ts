@@ -1,5 +1,9 @@
+import { functionNotation } from '../algebra/algebra.ts';
+import { ringOf } from '../algebra/module.ts';
+import { RationalFunctions } from '../coefficients/rational-functions.ts';
+import { hasUnknowns, homeOf, ordersIn, shiftsIn, unknown } from './unknowns.ts';
 import { sumOf } from '../algebra/arithmetic.ts';
-import { divided, isConstant, isZero, negated, term } from '../algebra/polynomial.ts';
+import { constant, divided, isConstant, isZero, negated, term } from '../algebra/polynomial.ts';
 import { rationals, ratio, type Rational } from '../coefficients/rationals.ts';
 import { InputError, type Span } from '../errors.ts';
 import { counted } from '../notation/formula.ts';
@@ -10,6 +14,8 @@ import { Arguments } from './arguments.ts';
 import { expandPower, expandProduct, numberPower, numberProduct } from './arithmetic.ts';
 import type { Scope } from './scope.ts';
 import { itemsOf, NOUNS, type Value } from './value.ts';
+
+const NONLINEAR = 'This term is not linear in the unknown functions. Involute takes linear systems only.';
 
 type Of<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind }>;
 
@@ -47,8 +53,14 @@ function* factorsOf(expression: Expression, scope: Scope): Work<Value[]> {
     return factors.with(-1, yield* raise(factors[factors.length - 1], expression, scope));
   }
   if (expression.kind !== 'call') return [yield* evaluate(expression, scope)];
-  if (!scope.isFactor(expression.name)) return [yield* runCommand(expression, scope)];
   const { name, arguments: inner, options } = expression;
+  const notation = functionNotation(scope.algebra);
+  if (notation?.kind === 'differential' && name.text === 'diff') return [yield* differentiate(expression, scope)];
+  if (!scope.isFactor(name)) return [yield* runCommand(expression, scope)];
+  const component =
+    notation && !scope.valueNamed(name) ? notation.functions.indexOf(scope.symbolsIn(name).at(-1) ?? '') : -1;
+  if (component >= 0)
+    return factorsOfWord(name, scope).with(-1, unknown(scope.algebra, component, shiftsIn(expression, scope.algebra)));
   if (inner.length !== 1 || options.length > 0 || (scope.ringIsGuessed && inner[0].kind === 'word')) {
     throw new InputError(`${name.text} is not a command or a function. For a product, write ${name.text}*(…).`, name);
   }
@@ -59,18 +71,59 @@ function* factorsOf(expression: Expression, scope: Scope): Work<Value[]> {
 function factorsOfWord(word: Word, scope: Scope): Value[] {
   const named = scope.valueNamed(word);
   if (named) return [named.kind === 'view' ? named : { ...named, display: undefined }];
-  const { algebra } = scope;
-  return scope.variablesIn(word).map((variable) => ({
+  const [symbols, functions] = [scope.symbolsIn(word), functionNotation(scope.algebra)?.functions ?? []];
+  const start = symbols.findIndex((symbol) => symbol.endsWith('_') && functions.includes(symbol.slice(0, -1)));
+  if (start < 0) return symbols.map((symbol) => valueOfSymbol(symbol, scope));
+  const [by, { variables }] = [symbols.slice(start + 1), scope.algebra];
+  if (by.length === 0 || by.some((symbol) => !variables.includes(symbol))) {
+    throw new InputError(
+      `A derivative is written as ${symbols[start]}${variables[0]}, with only ${variables.join(', ')} after the _. For a product, put in a *.`,
+      word,
+    );
+  }
+  const orders = variables.map((variable) => by.filter((symbol) => symbol === variable).length);
+  return [
+    ...symbols.slice(0, start).map((symbol) => valueOfSymbol(symbol, scope)),
+    unknown(scope.algebra, functions.indexOf(symbols[start].slice(0, -1)), orders),
+  ];
+}
+
+function valueOfSymbol(symbol: string, scope: Scope): Value {
+  const algebra = ringOf(scope.algebra);
+  const { field, monomials, variables } = algebra;
+  const component = functionNotation(scope.algebra)?.functions.indexOf(symbol) ?? -1;
+  if (component >= 0) return unknown(scope.algebra, component, monomials.one.exponents);
+  const polynomial =
+    field instanceof RationalFunctions && field.parameters.includes(symbol)
+      ? constant(algebra, field.parameter(field.parameters.indexOf(symbol)))
+      : term(algebra, monomials.variable(variables.indexOf(symbol)));
+  return { kind: 'polynomial', algebra, polynomial };
+}
+
+function* differentiate(call: Call, scope: Scope): Work<Value> {
+  const operator = scope.algebra.monomials.of(ordersIn(call, scope.algebra));
+  const value = yield* evaluate(call.arguments[0], scope);
+  const algebra = homeOf(scope.algebra, [value]);
+  const polynomial = algebra.multiple(operator, scope.polynomialOf(value, call.arguments[0], algebra));
+  // The derivative of a coefficient is the term of order 0 in its product with the operator.
+  const last = polynomial.monomials.at(-1)?.degree === 0 ? polynomial.coefficients.at(-1) : undefined;
+  return {
     kind: 'polynomial',
     algebra,
-    polynomial: term(algebra, algebra.monomials.variable(variable)),
-  }));
+    polynomial: hasUnknowns(value) ? polynomial : constant(algebra, last ?? algebra.field.zero),
+  };
 }
 
 function* runCommand(call: Call, scope: Scope): Work<Value> {
   const { commands } = scope.surroundings;
   const command = commands.get(call.name.text);
   if (!command) {
+    if (functionNotation(scope.algebra) && /^(sin|cos|tan|exp|log|ln|sqrt)$/.test(call.name.text)) {
+      throw new InputError(
+        `${call.name.text} cannot be used: an equation is linear in the unknown functions, with rational functions as coefficients.`,
+        call,
+      );
+    }
     const advice = suggestion(call.name.text, commands.keys()) || ' For a product, put in a *.';
     throw new InputError(`There is no command ${call.name.text}.${advice}`, call.name);
   }
@@ -85,9 +138,9 @@ function* evaluateSum(summands: Of<'sum'>['summands'], scope: Scope): Work<Value
     const signed = numbers.map((number, i) => (summands[i].negated ? rationals.negate(number) : number));
     return { kind: 'number', number: signed.reduce((a, b) => rationals.add(a, b)) };
   }
-  const { algebra } = scope;
+  const algebra = homeOf(scope.algebra, values);
   const polynomials = values.map((value, i) => {
-    const polynomial = scope.polynomialOf(value, summands[i].value);
+    const polynomial = scope.polynomialOf(value, summands[i].value, algebra);
     return summands[i].negated ? negated(algebra.field, polynomial) : polynomial;
   });
   return { kind: 'polynomial', algebra, polynomial: sumOf(algebra, polynomials) };
@@ -140,13 +193,15 @@ function checkReading(
 }
 
 function* multiplyAll(factors: readonly Value[], span: Span, scope: Scope): Work<Value> {
-  const { algebra } = scope;
   let product = factors[0];
   for (const factor of factors.slice(1)) {
     if (product.kind === 'number' && factor.kind === 'number') {
       product = { kind: 'number', number: numberProduct(product.number, factor.number) };
     } else {
-      const [left, right] = [product, factor].map((value) => scope.polynomialOf(value, span));
+      if (hasUnknowns(product) && hasUnknowns(factor)) throw new InputError(NONLINEAR, span);
+      const operands: Value[] = hasUnknowns(product) ? [factor, product] : [product, factor];
+      const algebra = homeOf(scope.algebra, operands);
+      const [left, right] = operands.map((value) => scope.polynomialOf(value, span, homeOf(scope.algebra, [value])));
       product = { kind: 'polynomial', algebra, polynomial: yield* expandProduct(algebra, left, right) };
     }
   }
@@ -158,8 +213,11 @@ function divide(dividend: Value, divisor: Value, span: Span, scope: Scope): Valu
   if (dividend.kind === 'number' && divisor.kind === 'number') {
     return { kind: 'number', number: rationals.divide(dividend.number, divisor.number) };
   }
-  const { algebra } = scope;
-  const [top, bottom] = [dividend, divisor].map((value) => scope.polynomialOf(value, span));
+  if (hasUnknowns(divisor)) throw new InputError(NONLINEAR, span);
+  const algebra = homeOf(scope.algebra, [dividend]);
+  const [top, bottom] = [dividend, divisor].map((value) =>
+    scope.polynomialOf(value, span, homeOf(scope.algebra, [value])),
+  );
   if (!isConstant(bottom)) {
     throw new InputError('A polynomial can be divided by a number only. Multiply the equation by this instead.', span);
   }
@@ -172,12 +230,20 @@ function divide(dividend: Value, divisor: Value, span: Span, scope: Scope): Valu
 
 function* raise(base: Value, power: Of<'power'>, scope: Scope): Work<Value> {
   const exponent = numberIn(yield* evaluate(power.exponent, scope));
-  if (typeof exponent !== 'bigint' || (exponent < 0n && !numberIn(base))) {
+  if (hasUnknowns(base) && exponent !== 1n) throw new InputError(NONLINEAR, power);
+  if (hasUnknowns(base)) return base;
+  const isParameter = base.kind === 'polynomial' && isConstant(base.polynomial);
+  if (typeof exponent !== 'bigint' || (exponent < 0n && !numberIn(base) && !isParameter)) {
     throw new InputError('An exponent is a whole number: 0, 1, 2, …', power.exponent);
   }
   if (base.kind === 'number') return { kind: 'number', number: numberPower(base.number, exponent) };
-  const { algebra } = scope;
-  const polynomial = yield* expandPower(algebra, scope.polynomialOf(base, power.base), exponent);
+  const algebra = ringOf(scope.algebra);
+  const factor = exponent < 0n ? divide({ kind: 'number', number: 1n }, base, power, scope) : base;
+  const polynomial = yield* expandPower(
+    algebra,
+    scope.polynomialOf(factor, power.base, algebra),
+    exponent < 0n ? -exponent : exponent,
+  );
   return { kind: 'polynomial', algebra, polynomial };
 }
 

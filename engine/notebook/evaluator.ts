@@ -6,6 +6,7 @@ import { nextTurn, orTimeout, SLICE } from '../work.ts';
 import { COMMANDS } from './commands/table.ts';
 import type { CellInput, CellResult, Problem, Shown, Status } from './results.ts';
 import type { Presentation } from './presentation.ts';
+import { symbolsOf } from '../notation/syntax.ts';
 import type { Ring } from './ring.ts';
 import { statementsOf, wordsIn, type Statement } from './statements.ts';
 import { problemOf, Task } from './task.ts';
@@ -158,7 +159,7 @@ function read(source: string): Program | Problem {
 function bind(statement: Statement, binding: Binding, above: Above): void {
   if (statement.kind === 'ring') {
     above.bindings.set(RING, binding);
-    above.variables = statement.variables.map(({ text }) => text);
+    above.variables = symbolsOf(statement);
   } else if (statement.defines) above.bindings.set(statement.defines.text, binding);
 }
 

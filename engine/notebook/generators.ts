@@ -1,4 +1,5 @@
-import { polynomialRing, type Algebra } from '../algebra/algebra.ts';
+import { sameRing } from './ring.ts';
+import { functionNotation, polynomialRing, type Algebra } from '../algebra/algebra.ts';
 import { freeModule, ringOf, vectorOf } from '../algebra/module.ts';
 import { range } from '../algebra/monomial.ts';
 import { term, type Polynomial } from '../algebra/polynomial.ts';
@@ -21,6 +22,16 @@ export function algebraFor(generators: readonly Value[], scope: Scope, areVector
   const length = generators.find((generator) => generator.kind === 'list')?.items.length;
   if (own.length === 1 && own[0].notation.kind === 'multi-indices') return own[0];
   if (own.length === 0 && length !== undefined && !areVectors) return indexAlgebra(length, scope);
+  if (
+    own.length > 0 &&
+    own.every((algebra) => functionNotation(algebra) && !sameRing(algebra, scope.algebra) && sameRing(algebra, own[0]))
+  ) {
+    const names = functionNotation(scope.algebra)?.functions;
+    const notation = functionNotation(own[0]);
+    // Compatibility conditions are in functions of their own.
+    if (notation && !notation.functions.every((name) => names?.includes(name)))
+      return { ...own[0], notation: { ...notation, origin: undefined } };
+  }
   const holds = (algebra: Algebra, other: Algebra): boolean =>
     other.variables.every((name) => algebra.variables.includes(name));
   const ring = [scope.algebra, ...own].find((algebra) => own.every((other) => holds(algebra, other))) ?? scope.algebra;

@@ -48,8 +48,8 @@ export type Block =
       readonly name: string;
       readonly pictures: readonly { readonly caption: string; readonly figure: Figure }[];
     }
-  /** A button that puts another command in the place of the one that gave the result. */
-  | { readonly kind: 'action'; readonly label: string; readonly command: string }
+  /** A button that adds another command on the same input, below the one that gave the result. */
+  | { readonly kind: 'action'; readonly label: string; readonly command: string; readonly options?: string }
   | Comparison
   | SeparationTable
   | ConesBlock
@@ -70,6 +70,8 @@ export interface SeparationTable {
   readonly kind: 'separation';
   readonly variables: readonly Formula[];
   readonly rows: readonly SeparationRow[];
+  /** Set if a row's label says where its value comes from, and is not its name. */
+  readonly labelsAreSources?: boolean;
   /** The heading of the column of origins. Without it there is no such column. */
   readonly originName?: string;
 }

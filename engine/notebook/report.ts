@@ -1,3 +1,6 @@
+import { functionNotation } from '../algebra/algebra.ts';
+import { parametersOf } from '../coefficients/rational-functions.ts';
+import { coefficientFormula } from '../notation/print.ts';
 import type { OrderName } from '../algebra/order.ts';
 import { leadingMonomial } from '../algebra/polynomial.ts';
 import type { DivisionName } from '../division/division.ts';
@@ -24,6 +27,10 @@ export interface BasisElement {
 export interface BasisReport {
   readonly variables: readonly string[];
   readonly characteristic: number;
+  /** These are there if the ring has them. `assumed` are the expressions that were taken to be non-zero. */
+  readonly parameters?: readonly string[];
+  readonly functions?: readonly string[];
+  readonly assumed?: readonly string[];
   readonly order: OrderName;
   readonly division: DivisionName;
   /** The variables in the order in which the division takes them. */
@@ -32,6 +39,13 @@ export interface BasisReport {
   readonly algorithm: string;
   /** `checked` is a lift that agrees with further primes. `probable` is wrong with a probability below 2^−40. */
   readonly certainty: 'proved' | 'checked' | 'probable';
+  /** For `distributed`. Each message counts once, however many ranks receive it. */
+  readonly traffic?: {
+    readonly ranks: number;
+    readonly rounds: number;
+    readonly broadcasts: number;
+    readonly bytes: number;
+  };
   readonly status: 'complete' | 'infinite';
   /** By ascending leading monomial. Empty if the status is `infinite`. */
   readonly basis: readonly BasisElement[];
@@ -96,17 +110,27 @@ export function basisReport({
   division,
   elements,
   obstruction,
-  account: { algorithm, certainty },
+  assumed,
+  account: { algorithm, certainty, traffic, threads },
 }: Basis): BasisReport {
   const { variables, field, order } = algebra;
+  const notation = functionNotation(algebra);
   const setting = {
     variables,
     characteristic: field.characteristic,
+    ...(assumed && {
+      parameters: parametersOf(field).filter((name) => !variables.includes(name)),
+      assumed: assumed.map((c) => coefficientFormula(field, c, false, true).text),
+    }),
+    ...(notation && { functions: notation.functions }),
     order: order.name,
     division: division.name,
     priority: division.priority.map((i) => variables[i]),
     algorithm,
     certainty,
+    ...(traffic && {
+      traffic: { ranks: threads, rounds: traffic.rounds, broadcasts: traffic.broadcasts, bytes: traffic.bytes },
+    }),
   };
   const culprit = obstruction && elements.find((p) => leadingMonomial(p) === obstruction.monomial);
   if (culprit) {

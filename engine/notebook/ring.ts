@@ -1,9 +1,14 @@
-import { polynomialRing, type Algebra } from '../algebra/algebra.ts';
-import { ORDER_NAMES, ORDERS } from '../algebra/order.ts';
-import { fieldOfCharacteristic } from '../coefficients/prime-field.ts';
+import { functionNotation, polynomialRing, type Algebra } from '../algebra/algebra.ts';
+import { ORDER_NAMES, ORDERS, positionOverTerm } from '../algebra/order.ts';
+import { withLaw } from '../algebra/solvable.ts';
+import { fieldOf, parametersOf } from '../coefficients/rational-functions.ts';
+import { located } from '../errors.ts';
 import { chooseFrom } from '../notation/suggest.ts';
-import type { RingDeclaration } from '../notation/syntax.ts';
-import { located } from './located.ts';
+import type { RingDeclaration, Word } from '../notation/syntax.ts';
+import { functionModule } from '../structure/linear-systems.ts';
+import { readRelations } from './relations.ts';
+
+export const RANKINGS = ['orderly', 'elimination'] as const;
 
 /**
  * A declared ring. Each statement gets an algebra of its own from it, so that the monomials which a computation has
@@ -11,15 +16,45 @@ import { located } from './located.ts';
  */
 export type Ring = () => Algebra;
 
-export function declareRing({ characteristic, variables, order }: RingDeclaration): Ring {
-  const field = located(characteristic, () => fieldOfCharacteristic(characteristic.value));
-  const orderName = order ? chooseFrom(ORDER_NAMES, order.text, 'order', order) : 'degrevlex';
-  const names = variables.map(({ text }) => text);
-  return () => polynomialRing(field, names, ORDERS[orderName]);
+const textsOf = (words: readonly Word[]): string[] => words.map(({ text }) => text);
+
+export function declareRing({
+  characteristic,
+  parameters = [],
+  variables,
+  order,
+  operators,
+  relations = [],
+}: RingDeclaration): Ring {
+  const field = located(characteristic, () =>
+    fieldOf(characteristic.value, textsOf(operators ? [...variables, ...parameters] : parameters)),
+  );
+  const name = order ? chooseFrom(ORDER_NAMES, order.text, 'order', order) : 'degrevlex';
+  const commutative: Ring = () => polynomialRing(field, textsOf(variables), ORDERS[name]);
+  if (operators) {
+    const { kind, functions, ranking } = operators;
+    const eliminates = ranking && chooseFrom(RANKINGS, ranking.text, 'ranking', ranking) === 'elimination';
+    return () =>
+      functionModule(
+        withLaw(commutative(), { kind }),
+        { kind, functions: textsOf(functions) },
+        eliminates ? positionOverTerm(name) : ORDERS[name],
+      );
+  }
+  if (relations.length === 0) return commutative;
+  const law = readRelations(relations, commutative());
+  return () => withLaw(commutative(), law);
 }
 
 export function sameRing(a: Algebra, b: Algebra): boolean {
-  return (
-    a.rank === b.rank && a.field.characteristic === b.field.characteristic && a.variables.join() === b.variables.join()
-  );
+  const key = (algebra: Algebra): string =>
+    [
+      algebra.rank,
+      algebra.field.characteristic,
+      parametersOf(algebra.field),
+      algebra.variables,
+      algebra.law?.kind,
+      functionNotation(algebra)?.functions,
+    ].join(';');
+  return key(a) === key(b) && (a.law?.kind !== 'relations' || a.law === b.law);
 }

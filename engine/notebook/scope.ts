@@ -1,4 +1,7 @@
-import { polynomialRing, type Algebra } from '../algebra/algebra.ts';
+import { functionNotation, polynomialRing, type Algebra } from '../algebra/algebra.ts';
+import { parametersOf } from '../coefficients/rational-functions.ts';
+import { rebased } from './unknowns.ts';
+import { ringOf } from '../algebra/module.ts';
 import { ORDERS } from '../algebra/order.ts';
 import { constant, type Polynomial } from '../algebra/polynomial.ts';
 import { transfer, transferCoefficient } from '../algebra/transfer.ts';
@@ -12,13 +15,13 @@ import type { Machine } from '../structure/method.ts';
 import type { Command } from './command.ts';
 import type { Display } from './display.ts';
 import { isValued } from './help.ts';
-import { located } from './located.ts';
-import type { Ring } from './ring.ts';
+import { located } from '../errors.ts';
+
 import { algebrasIn, NOUNS, type Value } from './value.ts';
 
 /** What a statement can see. */
 export interface Surroundings {
-  readonly ring?: Ring;
+  readonly ring?: () => Algebra;
   readonly names: ReadonlyMap<string, Value>;
   readonly commands: ReadonlyMap<string, Command>;
   readonly machine?: Machine;
@@ -33,6 +36,7 @@ export class Scope {
   /** What a long command has to show so far. */
   preview?: Display;
   private readonly factors: Map<string, readonly string[]>;
+  private ownSymbols?: readonly string[];
 
   /** If the ring stems from an earlier `guess` at the same statement, words are read as they were then. */
   constructor(
@@ -54,7 +58,7 @@ export class Scope {
     // A named system keeps the order of its variables, unless the statement brings in more.
     const kept = algebras.find((algebra) => algebra.variables.length === variables.size)?.variables;
     this.algebra = polynomialRing(rationals, kept ?? [...variables].sort(compareNames), ORDERS.degrevlex);
-    const split = words.find((word) => this.variablesIn(word).length > 1);
+    const split = words.find((word) => this.symbolsIn(word).length > 1);
     const numbered = [...variables].find((name) => /\d$/.test(name) && variables.has(name.replace(/\d+$/, '')));
     if (numbered)
       this.note(
@@ -62,7 +66,7 @@ export class Scope {
         statement,
       );
     if (split) {
-      const product = this.variablesIn(split).map((variable) => this.algebra.variables[variable]);
+      const product = this.symbolsIn(split);
       this.note(`${split.text} was read as ${product.join('·')}. To make it one variable, declare a ring.`, split);
     }
   }
@@ -72,38 +76,54 @@ export class Scope {
   }
 
   valueNamed({ text }: Word): Value | undefined {
-    return !this.ringIsGuessed && this.algebra.variables.includes(text) ? undefined : this.surroundings.names.get(text);
+    return !this.ringIsGuessed && this.symbols.includes(text) ? undefined : this.surroundings.names.get(text);
   }
 
-  /** The variables, by position, that stand side by side in a word. */
-  variablesIn(word: Word): number[] {
-    const { variables } = this.algebra;
+  /** The ring's variables, parameters and functions. `u_` starts a derivative. */
+  private get symbols(): readonly string[] {
+    const { kind, functions = [] } = functionNotation(this.algebra) ?? {};
+    const starts = kind === 'differential' ? functions.map((name) => `${name}_`) : [];
+    return (this.ownSymbols ??= [
+      ...new Set([...this.algebra.variables, ...parametersOf(this.algebra.field), ...functions, ...starts]),
+    ]);
+  }
+
+  /** The symbols that stand side by side in a word. */
+  symbolsIn(word: Word): readonly string[] {
     const factors = this.factors.get(word.text) ?? this.readWord(word);
     this.factors.set(word.text, factors);
-    return factors.map((factor) => variables.indexOf(factor));
+    return factors;
   }
 
   /** Whether the word, before a parenthesis, is a factor as in x(y + 1) and not a command. */
   isFactor(word: Word): boolean {
-    if (!this.ringIsGuessed && this.algebra.variables.includes(word.text)) return true;
+    if (!this.ringIsGuessed && this.symbols.includes(word.text)) return true;
     if (this.surroundings.commands.has(word.text)) return false;
     if (this.valueNamed(word)) return true;
-    return this.ringIsGuessed ? this.factors.has(word.text) : readingsOf(word.text, this.algebra.variables).length > 0;
+    return this.ringIsGuessed ? this.factors.has(word.text) : readingsOf(word.text, this.symbols).length > 0;
   }
 
   /** A number or polynomial as an element of the algebra. */
   polynomialOf(value: Value, span: Span, algebra = this.algebra): Polynomial {
     return located(span, () => {
-      if (value.kind === 'polynomial') return transfer(value.polynomial, value.algebra, algebra);
-      if (value.kind === 'number')
-        return constant(algebra, transferCoefficient(value.number, rationals, algebra.field));
-      throw new InputError(`A polynomial is needed here, but this is ${NOUNS[value.kind]}.`);
+      if (value.kind === 'number') {
+        const ring = functionNotation(algebra) ? ringOf(algebra) : algebra;
+        return transfer(constant(ring, transferCoefficient(value.number, rationals, ring.field)), ring, algebra);
+      }
+      if (value.kind !== 'polynomial')
+        throw new InputError(`A polynomial is needed here, but this is ${NOUNS[value.kind]}.`);
+      const moved = transfer(value.polynomial, value.algebra, algebra);
+      if (functionNotation(algebra)?.kind !== 'difference') return moved;
+      const { polynomial, steps } = rebased(moved, value.algebra, algebra);
+      const shifts = steps.flatMap((step, i) => (step > 0 ? [`by ${step} in ${algebra.variables[i]}`] : []));
+      if (shifts.length > 0)
+        this.note(`An equation with backward shifts was shifted forward ${shifts.join(' and ')}.`, span);
+      return polynomial;
     });
   }
 
   private readWord(word: Word): readonly string[] {
-    const { variables } = this.algebra;
-    const readings = readingsOf(word.text, variables);
+    const readings = readingsOf(word.text, this.symbols);
     if (readings.length === 1) return readings[0];
     if (readings.length === 0) throw new InputError(this.unknown(word.text), word);
     const [first, second] = readings.map((reading) => reading.join('*'));
@@ -111,7 +131,7 @@ export class Scope {
   }
 
   private unknown(word: string): string {
-    const { variables } = this.algebra;
+    const variables = this.symbols.filter((symbol) => !symbol.endsWith('_'));
     if (this.surroundings.commands.has(word)) return `${word} is a command. Give it its arguments: ${word}(…).`;
     const asPower = word.replace(/(\d+)/g, '^$1');
     const advice = readingsOf(word.replace(/\d+/g, ''), variables).length > 0 ? ` Did you mean ${asPower}?` : '';

@@ -3,6 +3,7 @@ import { guessFactors, readingsOf } from '../notation/juxtaposition.ts';
 import {
   childrenOf,
   spanning,
+  symbolsOf,
   type Expression,
   type Line,
   type Program,
@@ -12,7 +13,7 @@ import {
 
 /** What is known about the words above a line, before anything is computed. */
 export interface Vocabulary {
-  /** The variables of the declared ring, if there is one. */
+  /** The symbols of the declared ring, if there is one. */
   readonly variables?: readonly string[];
   isDefined(name: string): boolean;
   isCommand(name: string): boolean;
@@ -55,7 +56,7 @@ export function statementsOf(program: Program, above: Vocabulary): Statement[] {
     }
     closeSystem();
     statements.push(statement);
-    if (statement.kind === 'ring') variables = statement.variables.map(({ text }) => text);
+    if (statement.kind === 'ring') variables = symbolsOf(statement);
     else if (statement.defines) defined.add(statement.defines.text);
   }
   closeSystem();

@@ -1,6 +1,5 @@
-import { polynomialRing, type Algebra } from '../algebra/algebra.ts';
-import { ORDER_NAMES, ORDERS, type OrderName } from '../algebra/order.ts';
-import { fieldOfCharacteristic } from '../coefficients/prime-field.ts';
+import type { Algebra } from '../algebra/algebra.ts';
+import type { OrderName } from '../algebra/order.ts';
 import type { System } from '../completion/system.ts';
 import { classicalDivision } from '../division/classical.ts';
 import { DIVISION_NAMES, type DivisionName } from '../division/division.ts';
@@ -10,7 +9,7 @@ import { parseMsolve } from '../notation/msolve.ts';
 import { parseVariables } from '../notation/parse-ring.ts';
 import { parse } from '../notation/parse.ts';
 import { chooseFrom } from '../notation/suggest.ts';
-import type { Expression, Line, Note, RingDeclaration } from '../notation/syntax.ts';
+import type { Expression, Line, Note, RingDeclaration, Word } from '../notation/syntax.ts';
 import { tokenize } from '../notation/tokens.ts';
 import { homogenize } from '../algebra/homogenize.ts';
 import { mapWork, type Work } from '../work.ts';
@@ -81,15 +80,20 @@ function algebraOf(
   settings: SystemSettings,
 ): Algebra {
   const { characteristic, variables, order } = settings;
-  const overridden = declaration && characteristic !== undefined && { ...declaration.characteristic, value: 0 };
-  const base = declaration
-    ? declareRing({ ...declaration, ...(overridden && { characteristic: overridden }) })()
-    : guess;
-  return polynomialRing(
-    fieldOfCharacteristic(characteristic ?? base?.field.characteristic ?? 0),
-    variables ? variableList(variables, 'variables') : (base?.variables ?? []),
-    ORDERS[chooseFrom(ORDER_NAMES, order ?? base?.order.name ?? 'degrevlex', 'order')],
-  );
+  const nowhere = { from: 0, to: 0 };
+  const word = (text: string): Word => ({ kind: 'word', text, ...nowhere });
+  return declareRing({
+    ...{
+      kind: 'ring',
+      characteristic: { value: 0, ...nowhere },
+      variables: (guess?.variables ?? []).map(word),
+      ...nowhere,
+    },
+    ...declaration,
+    ...(characteristic !== undefined && { characteristic: { value: characteristic, ...nowhere } }),
+    ...(variables && { variables: variableList(variables, 'variables').map(word) }),
+    ...(order && { order: word(order) }),
+  })();
 }
 
 /** Checks a setting that lists variables, and spells out its ranges. */

@@ -80,7 +80,8 @@ function* contest(system: System, { algorithm, ...method }: Entry, figures: Figu
     const { basis, attempts } = yield* quietly(quasiStable(forPosition(system), VARIANT_OF[algorithm], method));
     Object.assign(figures, { size: basis.elements.length }, positionFigures(attempts));
   } else {
-    const { obstruction, elements } = yield* computeBasis(system, { ...method, algorithm });
+    const { obstruction, elements, account } = yield* computeBasis(system, { ...method, algorithm });
+    if (account.device && (account.device.name === undefined || account.device.trouble)) return 'fell back on the CPU';
     if (obstruction) return 'infinite';
     figures.size = elements.length;
   }

@@ -1,4 +1,5 @@
 import type { Polynomial } from '../algebra/polynomial.ts';
+import { assumeNonZero, takeDivisors } from '../coefficients/rational-functions.ts';
 import { normalForm, type Part } from '../completion/normal-form.ts';
 import { Reducers } from '../completion/reducers.ts';
 import type { System } from '../completion/system.ts';
@@ -13,7 +14,7 @@ import { TaskBoard } from './task-board.ts';
 /** After the board's own words: where the basis is listed, its size, and where the tasks are. */
 const ROUND = 4;
 /** The words of a task. It may ask for a prolongation of its polynomial, by `VARIABLE` − 1. Times are in microseconds. */
-const [INPUT, VARIABLE, IS_TAIL, RESULT, THREAD, STARTED, ENDED, TASK_WORDS] = [0, 1, 2, 3, 4, 5, 6, 7];
+const [INPUT, VARIABLE, IS_TAIL, RESULT, THREAD, STARTED, ENDED, DIVISORS, TASK_WORDS] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 
 export interface SmpJob {
   readonly memory: WebAssembly.Memory;
@@ -75,7 +76,13 @@ class Reader {
     const result = isSettled
       ? record[INPUT]
       : store.write(finish(normalForm(p, reducers, record[IS_TAIL] === 1 ? 'tail' : 'head')));
-    record.set([result, this.thread, started, 1000 * (now() - this.epoch)], RESULT);
+    // What a helper has divided by travels as the coefficients of one more polynomial.
+    const coefficients = this.thread > 0 ? takeDivisors(reducers.algebra.field) : [];
+    const divisors =
+      coefficients.length > 0
+        ? store.write({ coefficients, monomials: coefficients.map(() => reducers.algebra.monomials.one) })
+        : 0;
+    record.set([result, this.thread, started, 1000 * (now() - this.epoch), divisors], RESULT);
   }
 
   /** Most elements keep their places from one list to the next. */
@@ -109,7 +116,10 @@ export class SharedReduction {
     list: new Uint32Array(),
   };
 
-  constructor(system: System, pool?: Pool<SmpHelper>) {
+  constructor(
+    private readonly system: System,
+    pool?: Pool<SmpHelper>,
+  ) {
     const [memory, epoch] = [sharedMemory(), now()];
     this.threads = pool?.sharesMemory ? pool.size : 1;
     this.store = new SharedStore(system.algebra, memory);
@@ -146,6 +156,7 @@ export class SharedReduction {
       const record = store.words(tasks + task * TASK_WORDS, TASK_WORDS);
       this.activities.push({ thread: record[THREAD], part, start: record[STARTED] / 1000, end: record[ENDED] / 1000 });
       const result = record[RESULT] === record[INPUT] ? triple.polynomial : store.read(record[RESULT]);
+      if (record[DIVISORS] > 0) assumeNonZero(this.system.algebra.field, store.read(record[DIVISORS]).coefficients);
       if (result.monomials.length > 0) this.addresses.set(result, record[RESULT]);
       return result;
     });

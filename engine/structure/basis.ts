@@ -1,4 +1,6 @@
-import type { Algebra } from '../algebra/algebra.ts';
+import { overField, type Algebra } from '../algebra/algebra.ts';
+import type { Coefficient } from '../coefficients/field.ts';
+import { RationalFunctions } from '../coefficients/rational-functions.ts';
 import { leadingMonomial, type Polynomial } from '../algebra/polynomial.ts';
 import type { System } from '../completion/system.ts';
 import { isClassical, sibling, type ClassicalDivision } from '../division/classical.ts';
@@ -18,6 +20,8 @@ export interface Basis {
   readonly elements: readonly Polynomial[];
   /** Set if the division is Pommaret's and the basis is infinite. */
   readonly obstruction?: Obstruction;
+  /** The expressions in the parameters that were taken to be non-zero. */
+  readonly assumed?: readonly Coefficient[];
   /** How it was asked for, and how it was found. */
   readonly method: Method;
   readonly account: Account;
@@ -31,13 +35,21 @@ export function* computeBasis({ algebra, division, generators }: System, method:
   const pool = method.machine?.openPool(method.workers ?? method.machine.threads);
   try {
     const isPommaret = division.name === 'pommaret';
+    // A field of its own keeps this computation's divisors apart from those of any other.
+    const { field } = algebra;
+    const own =
+      field instanceof RationalFunctions ? new RationalFunctions(field.characteristic, field.parameters) : undefined;
     const { elements, account } = yield* solve(
-      { algebra, generators, division: isPommaret ? sibling(division, 'janet') : division },
+      {
+        algebra: own ? overField(algebra, own) : algebra,
+        generators,
+        division: isPommaret ? sibling(division, 'janet') : division,
+      },
       method,
       pool,
     );
     const obstruction = isPommaret ? pommaretObstruction(division, elements.map(leadingMonomial)) : undefined;
-    return { algebra, division, generators, elements, obstruction, method, account };
+    return { algebra, division, generators, elements, obstruction, assumed: own?.assumptions(), method, account };
   } finally {
     pool?.close();
   }

@@ -7,12 +7,20 @@ import { rationals } from '../coefficients/rationals.ts';
 import { sibling } from '../division/classical.ts';
 import { complementOf, type Bundle } from '../division/complement.ts';
 import { checkingPrimes } from '../tableau/primes.ts';
-import type { Work } from '../work.ts';
+import type { Polynomial } from '../algebra/polynomial.ts';
+import type { System } from '../completion/system.ts';
+import { InputError } from '../errors.ts';
+import { quietly, type Work } from '../work.ts';
+import type { Method } from './method.ts';
+import { forPosition, quasiStable } from './quasi-stable.ts';
 import { computeBasis, type Basis } from './basis.ts';
 import { bettiNumbers, type BettiNumbers } from './resolution.ts';
 
 /** Over QQ, the resolution of a basis with more digits than this is computed modulo a prime. */
 const DIGITS_RESOLVED_EXACTLY = 3000;
+
+/** A basis with more elements than this is moved to quasi-stable position before it is resolved. */
+const RESOLVED_IN_PLACE = 30;
 
 export function complementOfBasis({ algebra, division, elements }: Basis): Bundle[] {
   return complementOf(algebra, division.priority, elements.map(leadingMonomial));
@@ -40,7 +48,7 @@ export function* gradedBasis(basis: Basis): Work<Basis> {
 
 /** Whether the quotient is a graded module over a polynomial ring, and not zero. */
 export function hasMinimalResolution(basis: Basis): boolean {
-  return basis.elements.every(isHomogeneous) && complementOfBasis(basis).length > 0;
+  return !basis.algebra.law && basis.elements.every(isHomogeneous) && complementOfBasis(basis).length > 0;
 }
 
 /** Of the quotient, except for the regularity, which is that of the ideal. */
@@ -54,30 +62,50 @@ export interface Homology {
 }
 
 export function* homologyOf(given: Basis): Work<Homology> {
-  const { algebra, division, elements, method } = yield* degrevlexBasis(given);
+  const { algebra, division, generators, elements, method } = yield* degrevlexBasis(given);
   const digits = elements.reduce(
     (sum, p) => p.coefficients.reduce<number>((own, c) => own + algebra.field.serialize(c).length, sum),
     0,
   );
-  const isLarge = algebra.field === rationals && digits > DIGITS_RESOLVED_EXACTLY && !method.prove;
+  const isLarge =
+    algebra.field === rationals &&
+    (digits > DIGITS_RESOLVED_EXACTLY || elements.length > RESOLVED_IN_PLACE) &&
+    !method.prove;
   const nextPrime = checkingPrimes(algebra.field, elements, 1);
   const isUsable = (prime: number): boolean =>
-    elements.every((p) => p.coefficients.every((c) => algebra.field.toFraction(c).denominator % BigInt(prime) !== 0n));
+    [...elements, ...generators].every((p) =>
+      p.coefficients.every((c) => algebra.field.toFraction(c).denominator % BigInt(prime) !== 0n),
+    );
   let modulo = isLarge ? nextPrime() : undefined;
   while (modulo && !isUsable(modulo)) modulo = nextPrime();
 
   const ring = modulo ? overField(algebra, new PrimeField(modulo)) : algebra;
-  const betti = yield* bettiNumbers({
+  const over = (polynomials: readonly Polynomial[]): System => ({
     algebra: ring,
     division: sibling(division, 'janet'),
-    generators: elements.map((p) => transfer(p, algebra, ring)),
+    generators: polynomials.map((p) => transfer(p, algebra, ring)),
   });
+  const isWorthMoving =
+    ring.isPolynomialRing && ring.field instanceof PrimeField && elements.length > RESOLVED_IN_PLACE;
+  const moved = isWorthMoving ? yield* inBetterPosition(over(generators), method) : undefined;
+  const betti = yield* bettiNumbers(moved ?? over(elements));
   const regularity = betti.reduce(
     (most, counts, i) => (i === 0 ? most : Math.max(most, ...[...counts.keys()].map((degree) => degree - i + 1))),
     0,
   );
   const projectiveDimension = betti.length - 1;
   return { betti, projectiveDimension, depth: algebra.variables.length - projectiveDimension, regularity, modulo };
+}
+
+/** A Pommaret basis has the same Betti numbers, and a much smaller resolution. There may be none over a small field. */
+function* inBetterPosition(system: System, { machine, workers, prove }: Method): Work<System | undefined> {
+  try {
+    const { basis } = yield* quietly(quasiStable(forPosition(system), 'auto', { machine, workers, prove }));
+    return { algebra: basis.algebra, division: sibling(basis.division, 'janet'), generators: basis.elements };
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 export function totals(betti: BettiNumbers): number[] {

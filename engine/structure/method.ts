@@ -1,5 +1,10 @@
 import type { Tuning } from '../completion/tuning.ts';
 import { TEXTBOOK_NAMES } from '../completion/textbook.ts';
+import type { System } from '../completion/system.ts';
+import type { Communicator } from '../parallel/communicator.ts';
+import type { Traffic } from '../parallel/distributed.ts';
+import type { RankHelper } from '../parallel/star.ts';
+import type { Backend } from '../tableau/elimination.ts';
 import type { Pool } from '../parallel/pool.ts';
 import type { Activity, SmpHelper } from '../parallel/shared-reduction.ts';
 import type { TableauHelper } from '../tableau/crew.ts';
@@ -8,18 +13,40 @@ import type { ModularBasis } from '../tableau/modular.ts';
 import type { Lifted } from '../tableau/multimodular.ts';
 import type { MatrixSketch } from '../tableau/sketch.ts';
 
-export const ALGORITHM_NAMES = ['auto', ...TEXTBOOK_NAMES, 'strong', 'tableau', 'multimodular', 'smp'] as const;
+export const ALGORITHM_NAMES = [
+  'auto',
+  ...TEXTBOOK_NAMES,
+  'strong',
+  'tableau',
+  'multimodular',
+  'smp',
+  'distributed',
+] as const;
 export type AlgorithmName = (typeof ALGORITHM_NAMES)[number];
 
 export const MOST_WORKERS = 64;
 
-export type Helper = TableauHelper & ImageHelper & SmpHelper;
+export type Helper = TableauHelper & ImageHelper & SmpHelper & RankHelper;
+
+export const BACKENDS = ['cpu', 'gpu'] as const;
+
+/** A GPU, for the length of one computation. It hands over to the CPU whenever it cannot go on. */
+export interface Device {
+  readonly name: string;
+  readonly backend: Backend;
+  /** Why it has handed over, if it has. */
+  readonly trouble?: string;
+  close(): void;
+}
 
 /** What the place that the engine runs in has to offer. */
 export interface Machine {
   /** How many threads to use if the user does not say. */
   readonly threads: number;
   openPool(size: number): Pool<Helper>;
+  /** On a cluster: starts the distributed algorithm on all other ranks. Elsewhere the pool's threads are the ranks. */
+  openRanks?(system: System): Communicator;
+  openDevice?(): Promise<Device | undefined>;
 }
 
 /** How a basis is to be computed. None of it changes the basis. */
@@ -29,6 +56,8 @@ export interface Method {
   /** Without one, everything runs on the caller's thread. */
   readonly machine?: Machine;
   readonly workers?: number;
+  /** What reduces the matrices. */
+  readonly backend?: (typeof BACKENDS)[number];
   /** Asks for a result that is proved, and not only checked or very likely. */
   readonly prove?: boolean;
   /** Whether matrices may be reduced by random combinations, and the seed for that. */
@@ -51,6 +80,9 @@ export interface Account {
   readonly threads: number;
   /** Set if more threads were wanted, but memory could not be shared. */
   readonly unshared?: boolean;
+  /** Set if the GPU was asked for. It has no name if there is none. */
+  readonly device?: Partial<Pick<Device, 'name' | 'trouble'>>;
+  readonly traffic?: Traffic;
   readonly orderChange?: ModularBasis['orderChange'];
   readonly matrices?: readonly MatrixSketch[];
   readonly activities?: readonly Activity[];

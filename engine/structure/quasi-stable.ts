@@ -57,7 +57,7 @@ export function forPosition({ algebra: given, generators }: System): System {
 export function* quasiStable(system: System, variant: Variant, method: Method): Work<Position, Attempt> {
   const { algebra, division } = system;
   if (variant !== 'auto' && !system.generators.every(isHomogeneous)) {
-    throw new InputError('NextInvBasis needs homogeneous input. Use homogenize(F), or the variant auto.');
+    throw new InputError(`The variant ${variant} needs homogeneous input. Use homogenize(F), or the variant auto.`);
   }
   let [basis, change] = [yield* computeBasis(system, method), identity(algebra)];
   const attempts: Attempt[] = [];
@@ -83,7 +83,7 @@ export function* quasiStable(system: System, variant: Variant, method: Method): 
     }
     if (basis === former) {
       throw new InputError(
-        `GF(${algebra.field.characteristic}) is too small: no elementary change of coordinates over it helps. Take a larger prime, or QQ.`,
+        `GF(${algebra.field.characteristic}) is too small for this search: no single elementary change of coordinates over it helps. Take a larger prime, or QQ.`,
       );
     }
   }

@@ -15,7 +15,9 @@ import { ModularSolver, type ModularBasis } from '../tableau/modular.ts';
 import { multimodular, type Lifted } from '../tableau/multimodular.ts';
 import { isProved } from '../tableau/proof.ts';
 import { Course } from '../tableau/reduction.ts';
-import { quietly, unless, type Tick, type Work } from '../work.ts';
+import { distributed } from '../parallel/distributed.ts';
+import { starOf } from '../parallel/star.ts';
+import { quietly, unless, waitFor, type Tick, type Work } from '../work.ts';
 import type { Account, Helper, Method } from './method.ts';
 
 /** `auto` leaves the textbook path when the input, the number of steps or a polynomial on the way passes these. */
@@ -29,7 +31,19 @@ export interface Solution {
 /** The division is Janet's or Thomas's. */
 export function* solve(system: System, method: Method, pool: Pool<Helper> | undefined): Work<Solution> {
   const { algorithm = 'auto' } = method;
+  if (
+    (algorithm === 'tableau' || algorithm === 'multimodular') &&
+    !hasTableau(system) &&
+    !hasTableau(system, PrimeField)
+  ) {
+    throw new InputError(
+      `${algorithm} does not take vectors, parameters or non-commutative rings. Use auto, smp or a textbook algorithm.`,
+    );
+  }
+  if (method.backend === 'gpu') return yield* onDevice(system, method, pool);
   switch (algorithm) {
+    case 'distributed':
+      return yield* byRanks(system, method, pool);
     case 'auto':
       return yield* automatically(system, method, pool);
     case 'tableau':
@@ -96,8 +110,9 @@ function* byTableau(
   method: Method,
   pool: Pool<Helper> | undefined,
   rows: 'pairs' | 'prolongations',
+  course = courseFor(method),
 ): Work<Solution> {
-  const [solver, course] = [new ModularSolver(system, pool), courseFor(method)];
+  const solver = new ModularSolver(system, pool);
   const found = yield* solver.solve({ prime: system.algebra.field.characteristic, course, rows });
   return {
     elements: yield* completed(system, found),
@@ -110,6 +125,33 @@ function* byTableau(
       matrices: course.sketches,
     },
   };
+}
+
+function* onDevice(system: System, method: Method, pool: Pool<Helper> | undefined): Work<Solution> {
+  const { algorithm = 'auto', machine, sketches } = method;
+  if (!hasTableau(system, PrimeField) || (algorithm !== 'auto' && algorithm !== 'tableau')) {
+    throw new InputError('The GPU reduces matrices, so it is for auto and tableau, in a polynomial ring over GF(p).');
+  }
+  const device = machine?.openDevice ? yield* waitFor(machine.openDevice()) : undefined;
+  try {
+    const course = device ? new Course(undefined, device.backend, sketches) : undefined;
+    const { elements, account } = yield* byTableau(
+      system,
+      method,
+      pool,
+      algorithm === 'auto' ? 'pairs' : 'prolongations',
+      course,
+    );
+    return { elements, account: { ...account, device: { name: device?.name, trouble: device?.trouble } } };
+  } finally {
+    device?.close();
+  }
+}
+
+function* byRanks(system: System, { machine, workers = 1 }: Method, pool: Pool<Helper> | undefined): Work<Solution> {
+  const ranks = machine?.openRanks?.(system) ?? starOf(system, pool?.size ?? workers, pool);
+  const { elements, traffic } = yield* distributed(system, ranks);
+  return { elements, account: { algorithm: 'distributed', certainty: 'proved', threads: ranks.size, traffic } };
 }
 
 function* byLifting(system: System, method: Method, pool: Pool<Helper> | undefined): Work<Solution> {

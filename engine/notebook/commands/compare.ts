@@ -8,7 +8,7 @@ import { InputError } from '../../errors.ts';
 import { say } from '../../notation/formula.ts';
 import { chooseFrom } from '../../notation/suggest.ts';
 import type { Expression } from '../../notation/syntax.ts';
-import { MOST_WORKERS } from '../../structure/method.ts';
+import { MOST_WORKERS, type Method } from '../../structure/method.ts';
 import { wordOf, type Arguments } from '../arguments.ts';
 import type { Command } from '../command.ts';
 import type { Display } from '../display.ts';
@@ -17,7 +17,7 @@ import type { Choice, OptionHelp } from '../help.ts';
 import { sentenceBlock, type Comparison } from '../output.ts';
 import { readPriority } from '../priority.ts';
 import { CONTESTANTS, runTrial, type Contestant, type Trial } from '../trial.ts';
-import { CRITERIA, DIVISION, ORDER, STRATEGY, WORKERS } from './options.ts';
+import { BACKEND, CRITERIA, DIVISION, ORDER, STRATEGY, WORKERS } from './options.ts';
 import { itemsOf } from '../value.ts';
 
 const ALGORITHM: Choice<Contestant> = {
@@ -39,6 +39,7 @@ interface Plan {
   readonly algorithm: Contestant;
   readonly tuning: Tuning;
   readonly workers?: number;
+  readonly backend?: Method['backend'];
   /** How it differs from the others, by the heading of the column. */
   readonly settings: Readonly<Record<string, string>>;
 }
@@ -49,7 +50,7 @@ type Variant = readonly [label: string, change: (plan: Plan) => Partial<Plan>];
 export const COMPARE_COMMAND: Command = {
   name: 'compare',
   parameters: ['F…'],
-  options: [ALGORITHM, CRITERIA, STRATEGY, DIVISION, ORDER, VARIABLES, WORKERS, SECONDS],
+  options: [ALGORITHM, CRITERIA, STRATEGY, DIVISION, ORDER, VARIABLES, WORKERS, BACKEND, SECONDS],
   summary:
     'Times and counts runs on one or more systems. Each option may be a list, and there is a row for each combination.',
   example: 'compare(cyclic(4), katsura(3), algorithm: [vargerdt, gerdt])',
@@ -88,10 +89,9 @@ function plansOf(given: Arguments): Plan[] {
     })),
     algorithm:
       each(ALGORITHM, (algorithm) => ({ algorithm })) ??
-      (byDefault ? (['vargerdt', 'gerdt'] as const) : (['vargerdt'] as const)).map((algorithm) => [
-        algorithm,
-        () => ({ algorithm }),
-      ]),
+      (byDefault ? (['vargerdt', 'gerdt'] as const) : ([given.written(BACKEND) ? 'auto' : 'vargerdt'] as const)).map(
+        (algorithm) => [algorithm, () => ({ algorithm })],
+      ),
     criteria: listsOf(given, CRITERIA)?.map((words) => {
       const shortcuts = words.map((word) => chooseFrom(CRITERIA.choices, word, 'criterion', given.written(CRITERIA)));
       return [shortcuts.join(' ') || 'none', ({ tuning }) => ({ tuning: { ...tuning, shortcuts } })];
@@ -100,6 +100,7 @@ function plansOf(given: Arguments): Plan[] {
       const count = given.wholeNumber({ value, span: workers?.span ?? given.call }, 1, MOST_WORKERS);
       return [String(count), () => ({ workers: count })];
     }),
+    backend: each(BACKEND, (backend) => ({ backend })),
     strategy: each(STRATEGY, (strategy, { tuning }) => ({ tuning: { ...tuning, strategy } })),
   };
 

@@ -13,7 +13,7 @@ import { basisSystem, computeBasis, type Basis } from '../../structure/basis.ts'
 import type { Work } from '../../work.ts';
 import type { Arguments } from '../arguments.ts';
 import { algebraFor, spread } from '../generators.ts';
-import { located } from '../located.ts';
+import { located } from '../../errors.ts';
 import { readPriority } from '../priority.ts';
 import { sameRing } from '../ring.ts';
 import type { Tuning } from '../../completion/tuning.ts';
@@ -22,6 +22,7 @@ import { MOST_WORKERS, type Method } from '../../structure/method.ts';
 import type { OptionHelp } from '../help.ts';
 import {
   ALGORITHM,
+  BACKEND,
   CRITERIA,
   DIVISION,
   METHOD_OPTIONS,
@@ -32,6 +33,7 @@ import {
   PRIORITY,
   PROVE,
   RANDOM,
+  RANKING,
   SEED,
   STRATEGY,
   WORKERS,
@@ -94,6 +96,7 @@ export function givenMethod(given: Arguments): Method {
     tuning,
     machine: given.scope.surroundings.machine,
     workers: number(WORKERS, 1, MOST_WORKERS),
+    backend: given.choice(BACKEND),
     prove: given.choice(PROVE) === 'yes',
     random: given.choice(RANDOM) !== 'no',
     seed: number(SEED, 0, 2 ** 31),
@@ -122,11 +125,14 @@ export function basisAt({ values }: Arguments, position: number): Basis | undefi
 }
 
 function givenOrder(given: Arguments, algebra: Algebra, name: OrderName): Order {
-  const [ring, weights, chosen] = [ringOf(algebra), given.valued(SCHREYER), given.choice(MODULE)];
+  const [ring, weights, ranking] = [ringOf(algebra), given.valued(SCHREYER), given.choice(RANKING)];
+  const chosen = ranking ? (ranking === 'orderly' ? 'top' : 'pot') : given.choice(MODULE);
   if (!algebra.ring && (weights ?? chosen))
     throw new InputError(
-      'This option is for vectors, as in basis([[x, y], [y, 0]]).',
-      weights?.span ?? given.written(MODULE),
+      ranking
+        ? 'A ranking is for a differential or difference ring.'
+        : 'This option is for vectors, as in basis([[x, y], [y, 0]]).',
+      weights?.span ?? given.written(ranking ? RANKING : MODULE),
     );
   if (!weights)
     return name === algebra.order.name && !chosen

@@ -1,10 +1,12 @@
 import { ORDER_NAMES, type OrderName } from '../../algebra/order.ts';
+import { functionNotation } from '../../algebra/algebra.ts';
+import { RANKINGS } from '../ring.ts';
 import { SHORTCUTS, type Shortcut } from '../../completion/criteria.ts';
 import { STRATEGIES, type Strategy } from '../../completion/tuning.ts';
 import type { System } from '../../completion/system.ts';
 import { DIVISION_NAMES, type DivisionName } from '../../division/division.ts';
 import { capitalized } from '../../notation/formula.ts';
-import { ALGORITHM_NAMES, type AlgorithmName } from '../../structure/method.ts';
+import { ALGORITHM_NAMES, BACKENDS, type AlgorithmName } from '../../structure/method.ts';
 import type { Choice, OptionHelp } from '../help.ts';
 import type { Control } from '../output.ts';
 import { conventionOf, CONVENTIONS, type Convention } from '../priority.ts';
@@ -32,6 +34,13 @@ export const MODULE: Choice<'top' | 'pot'> = {
   name: 'module',
   summary: 'For vectors: term over position (the default), or position over term. The first position is the greatest.',
   choices: ['top', 'pot'],
+};
+
+export const RANKING: Choice<(typeof RANKINGS)[number]> = {
+  name: 'ranking',
+  summary:
+    'For several unknown functions: by the order of the derivative first, or by the function first, which eliminates the earlier ones.',
+  choices: RANKINGS,
 };
 
 export const SCHREYER: OptionHelp = {
@@ -62,8 +71,13 @@ export const STRATEGY: Choice<Strategy> = {
 
 export const WORKERS: OptionHelp = {
   name: 'workers',
-  summary: 'Threads in all. By default one for each core, up to 8.',
+  summary: 'Threads, or ranks, in all. By default one for each core, up to 8.',
   choices: [],
+};
+export const BACKEND: Choice<(typeof BACKENDS)[number]> = {
+  name: 'backend',
+  summary: 'Over GF(p), what reduces the matrices: the CPU (the default), or the GPU through WebGPU.',
+  choices: BACKENDS,
 };
 export const SEED: OptionHelp = { name: 'seed', summary: 'The seed of the randomised elimination.', choices: [] };
 export const PRIMES: OptionHelp = {
@@ -83,10 +97,10 @@ export const RANDOM: Choice<'yes' | 'no'> = {
 };
 
 /** The options that `givenMethod` reads. */
-export const METHOD_OPTIONS = [ALGORITHM, CRITERIA, STRATEGY, WORKERS, PROVE, RANDOM, SEED, PRIMES];
+export const METHOD_OPTIONS = [ALGORITHM, CRITERIA, STRATEGY, WORKERS, BACKEND, PROVE, RANDOM, SEED, PRIMES];
 
 /** The options that `givenSystem` reads. */
-export const SYSTEM_OPTIONS = [DIVISION, PRIORITY, ORDER, MODULE, SCHREYER];
+export const SYSTEM_OPTIONS = [DIVISION, PRIORITY, ORDER, RANKING, MODULE, SCHREYER];
 
 /** A value that is none of the choices, such as a table's, leaves all of them unselected. */
 export function control<T extends string>(
@@ -110,7 +124,11 @@ export function systemControls(system: System): Control[] {
     ...(division.name === 'table' || algebra.variables.length < 2 ? [] : [priorityControl(system)]),
     ...(generators.some(({ monomials }) => monomials.length > 1) ? [control(ORDER, algebra.order.name)] : []),
     ...(algebra.rank > 1 && typeof algebra.order.module !== 'object'
-      ? [control(MODULE, algebra.order.module ?? 'top')]
+      ? [
+          functionNotation(algebra)
+            ? control(RANKING, algebra.order.module === 'pot' ? 'elimination' : 'orderly')
+            : control(MODULE, algebra.order.module ?? 'top'),
+        ]
       : []),
   ];
 }

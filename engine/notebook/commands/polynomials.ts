@@ -1,6 +1,7 @@
 import { isZero, leadingMonomial, term } from '../../algebra/polynomial.ts';
 import { InputError } from '../../errors.ts';
 import type { Command } from '../command.ts';
+import { homeOf } from '../unknowns.ts';
 import { itemsOf, listOf } from '../value.ts';
 import { givenSystem } from './given.ts';
 import { ORDER } from './options.ts';
@@ -12,7 +13,10 @@ export const POLYNOMIAL_COMMANDS: readonly Command[] = [
     options: [],
     summary: 'The polynomial f, multiplied out. On a line of its own, without this, it would show its basis.',
     example: 'expand((x + y)^3)',
-    run: (given) => ({ kind: 'polynomial', algebra: given.scope.algebra, polynomial: given.polynomial(given.at(0)) }),
+    run(given) {
+      const algebra = homeOf(given.scope.algebra, given.values);
+      return { kind: 'polynomial', algebra, polynomial: given.polynomial(given.at(0), algebra) };
+    },
   },
   {
     name: 'leading',

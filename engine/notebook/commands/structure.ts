@@ -1,4 +1,10 @@
-import { monic } from '../../algebra/polynomial.ts';
+import { isHomogeneous, monic } from '../../algebra/polynomial.ts';
+import type { System } from '../../completion/system.ts';
+import type { Display } from '../display.ts';
+import { settingBlock } from '../displays/setting.ts';
+import { stepsDisplay } from '../displays/steps.ts';
+import { completionWalk } from '../stepping/completion-walk.ts';
+import { syzygyWalk } from '../stepping/structure-walks.ts';
 import { Records } from '../../completion/records.ts';
 import { strongBasis } from '../../completion/strong.ts';
 import { InputError } from '../../errors.ts';
@@ -30,6 +36,11 @@ const MINIMAL: Choice<'yes' | 'no'> = {
   choices: ['yes', 'no'],
 };
 
+/** Wall's method is InvBasis on the pairs (fᵢ, eᵢ), so those are what the steps show. */
+function liftTabs(system: System): Display['tabs'] {
+  return { Steps: () => stepsDisplay(completionWalk('invbasis', new Records(system).system, {})) };
+}
+
 export const STRUCTURE_COMMANDS: readonly Command[] = [
   {
     name: 'syzygies',
@@ -50,7 +61,10 @@ export const STRUCTURE_COMMANDS: readonly Command[] = [
     example: 'cofactors([x*y - x, x^2 - y])',
     *run(given) {
       const lift = yield* liftOf(givenInput(given));
-      return { ...listOf(lift.module, lift.cofactors), display: cofactorsDisplay(yield* givenBasis(given, 0), lift) };
+      return {
+        ...listOf(lift.module, lift.cofactors),
+        display: { ...cofactorsDisplay(yield* givenBasis(given, 0), lift), tabs: liftTabs(givenInput(given)) },
+      };
     },
   },
   {
@@ -61,7 +75,10 @@ export const STRUCTURE_COMMANDS: readonly Command[] = [
     example: 'relations([x*y, y*z, x*z])',
     *run(given) {
       const lift = yield* liftOf(givenInput(given));
-      return { ...listOf(lift.module, lift.relations), display: relationsDisplay(lift) };
+      return {
+        ...listOf(lift.module, lift.relations),
+        display: { ...relationsDisplay(lift), tabs: liftTabs(givenInput(given)) },
+      };
     },
   },
   {
@@ -135,10 +152,13 @@ export const STRUCTURE_COMMANDS: readonly Command[] = [
       const options = kind === 'ungraded' ? [] : [control(MINIMAL, kind === 'minimal' ? 'yes' : 'no')];
       return {
         kind: 'view',
-        display: resolutionDisplay(kind === 'minimal' ? yield* minimise(whole) : whole, kind, {
-          command: 'resolution',
-          options,
-        }),
+        display: {
+          ...resolutionDisplay(kind === 'minimal' ? yield* minimise(whole) : whole, kind, {
+            command: 'resolution',
+            options,
+          }),
+          tabs: { Steps: () => stepsDisplay(syzygyWalk(basisSystem(basis))) },
+        },
       };
     },
   },
@@ -151,11 +171,14 @@ export const STRUCTURE_COMMANDS: readonly Command[] = [
     example: 'betti([x^2, x*y, y^3])',
     *run(given) {
       const basis = yield* givenBasis(given, 0);
-      if (!hasMinimalResolution(basis))
-        throw new InputError(
-          'Betti numbers need homogeneous input, in a commutative ring, that is not the unit ideal. Try homogenize(F).',
-        );
-      const output = { title: ['Betti table'], blocks: homologyBlocks(yield* homologyOf(basis)) };
+      if (basis.algebra.law) throw new InputError('Betti numbers are for commutative rings.');
+      if (!basis.elements.every(isHomogeneous))
+        throw new InputError(`Betti numbers need homogeneous input.${basis.algebra.ring ? '' : ' Try homogenize(F).'}`);
+      if (!hasMinimalResolution(basis)) throw new InputError('The quotient is zero, so it has no Betti numbers.');
+      const output = {
+        title: ['Betti table'],
+        blocks: [...homologyBlocks(yield* homologyOf(basis)), settingBlock({ algebra: basis.algebra })],
+      };
       return { kind: 'view', display: { render: () => output } };
     },
   },

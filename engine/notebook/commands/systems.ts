@@ -1,11 +1,12 @@
 import { polynomialRing } from '../../algebra/algebra.ts';
 import { homogenize } from '../../algebra/homogenize.ts';
+import { transferCoefficient } from '../../algebra/transfer.ts';
 import { termsOf } from '../../algebra/polynomial.ts';
 import { fromTerms } from '../../algebra/arithmetic.ts';
 import type { Work } from '../../work.ts';
 import type { Command } from '../command.ts';
 import { FAMILIES, NAMED, type Example } from '../examples.ts';
-import { located } from '../located.ts';
+import { located } from '../../errors.ts';
 import type { Scope } from '../scope.ts';
 import { readSystem } from '../system-file.ts';
 import { listOf, type Value } from '../value.ts';
@@ -50,13 +51,13 @@ function* inRing({ variables, generators }: Example, { algebra: ring, ringIsGues
     variables,
     characteristic: ring.field.characteristic,
   });
-  const fits = !ringIsGuessed && ring.variables.length === variables.length;
+  const fits = !ringIsGuessed && ring.isPolynomialRing && ring.variables.length === variables.length;
   const algebra = fits ? ring : polynomialRing(ring.field, variables, ring.order);
   const polynomials = system.generators.map((p) =>
     fromTerms(
       algebra,
       termsOf(p).map(({ coefficient, monomial }) => ({
-        coefficient,
+        coefficient: transferCoefficient(coefficient, system.algebra.field, algebra.field),
         monomial: algebra.monomials.of(monomial.exponents),
       })),
     ),

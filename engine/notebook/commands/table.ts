@@ -2,6 +2,7 @@ import { helpFor, type Command } from '../command.ts';
 import type { CommandHelp } from '../help.ts';
 import { BASIS_COMMANDS } from './bases.ts';
 import { COMPARE_COMMAND } from './compare.ts';
+import { LINEAR_COMMANDS } from './linear.ts';
 import { STEPS_COMMAND } from './steps.ts';
 import { STRUCTURE_COMMANDS } from './structure.ts';
 import { SYSTEM_COMMANDS } from './systems.ts';
@@ -18,6 +19,7 @@ const ALL: readonly Command[] = [
   ...PICTURE_COMMANDS,
   ...MONOMIAL_COMMANDS,
   ...STRUCTURE_COMMANDS,
+  ...LINEAR_COMMANDS,
   ...POLYNOMIAL_COMMANDS,
   ...SYSTEM_COMMANDS,
 ];
@@ -29,7 +31,8 @@ const RING: CommandHelp = {
   signature: 'ring QQ[x, y, z] order lex',
   summary:
     'Declares the ring for all that follows: QQ or GF(p), the variables from the greatest down, ' +
-    'and the order (degrevlex by default, deglex or lex).',
+    'and the order (degrevlex by default, deglex or lex). It can have parameters, as in QQ(a)[x], or relations, ' +
+    'and it can be differential, difference, weyl, shift, quantum, sl2, so3 or heisenberg.',
   example: 'ring GF(32003)[x1..x3] order lex',
   options: [],
 };

@@ -8,7 +8,8 @@ import type { Activity } from '../../parallel/shared-reduction.ts';
 import type { Basis } from '../../structure/basis.ts';
 import type { Account } from '../../structure/method.ts';
 import { CHECKS, type Fate } from '../../tableau/multimodular.ts';
-import { ALGORITHM, control, PROVE, WORKERS } from '../commands/options.ts';
+import { rankBlocks } from './ranks.ts';
+import { ALGORITHM, BACKEND, control, PROVE, WORKERS } from '../commands/options.ts';
 import type { Display } from '../display.ts';
 import { matrixFigure } from '../figures/matrix.ts';
 import { timelineFigure } from '../figures/timeline.ts';
@@ -25,6 +26,7 @@ const METHODS: Readonly<Record<Account['algorithm'], string>> = {
   pairs: 'critical pairs on the tableau, and then completion',
   multimodular: 'multimodular lifting',
   smp: 'the SMP algorithm',
+  distributed: 'the distributed algorithm',
 };
 
 const FATES: Readonly<Record<Fate, string>> = {
@@ -43,18 +45,22 @@ export function methodControls({ method, account }: Basis): Control[] {
     ...(isTextbook(account.algorithm) || account.algorithm === 'strong'
       ? []
       : [control({ ...WORKERS, choices: counts }, String(workers))]),
+    ...(method.machine?.openDevice && ['pairs', 'tableau'].includes(account.algorithm)
+      ? [control(BACKEND, method.backend ?? 'cpu', (name) => name.toUpperCase())]
+      : []),
     ...(account.certainty !== 'proved' || method.prove ? [control(PROVE, method.prove ? 'yes' : 'no')] : []),
   ];
 }
 
 /** Names the method, and says how sure its result is. */
 export function accountBlocks({ account }: Basis): Block[] {
-  const { algorithm, threads, orderChange, certainty, lifting, unshared } = account;
+  const { algorithm, threads, orderChange, certainty, lifting, unshared, device, traffic } = account;
   const used = lifting?.primes.filter(({ fate }) => fate === 'used').length;
   const how = [
     METHODS[algorithm],
     used && ` from ${counted(used, 'prime')}`,
-    threads > 1 && ` on ${threads} threads`,
+    threads > 1 && ` on ${threads} ${traffic ? 'ranks' : 'threads'}`,
+    traffic && `, in ${counted(traffic.rounds, 'round')} with ${grouped(traffic.bytes)} bytes of messages`,
     orderChange && `, with a change of order by ${orderChange}`,
   ];
   const sureness = {
@@ -66,11 +72,21 @@ export function accountBlocks({ account }: Basis): Block[] {
     unshared && 'This page is not cross-origin isolated, so it computed on one thread, without shared memory.';
   return [
     sentenceBlock(sentences(`Computed by ${how.filter(Boolean).join('')}.`, sureness[certainty], alone), 'aside'),
+    ...(device ? deviceBlocks(device) : []),
+  ];
+}
+
+function deviceBlocks({ name, trouble }: NonNullable<Account['device']>): Block[] {
+  if (name === undefined) return [sentenceBlock(say`WebGPU offers no adapter here, so the CPU reduced the matrices.`)];
+  if (trouble !== undefined) return [sentenceBlock(say`The GPU could not go on (${trouble}), so the CPU took over.`)];
+  return [
+    sentenceBlock(say`The GPU (${name}) reduced the matrices.`, 'aside'),
+    { kind: 'action', label: 'Compare with the CPU', command: 'compare', options: 'backend: [cpu, gpu], seconds: 60' },
   ];
 }
 
 export function accountTabs(basis: Basis): Display['tabs'] {
-  const { matrices = [], activities, lifting, threads } = basis.account;
+  const { matrices = [], activities, lifting, threads, traffic } = basis.account;
   const showing = (blocks: () => readonly Block[]) => (): Display => {
     const output = { blocks: blocks() };
     return { render: () => output };
@@ -85,6 +101,7 @@ export function accountTabs(basis: Basis): Display['tabs'] {
       Matrices: showing(() => [{ kind: 'figures', name: 'matrix', pictures }, sentenceBlock(legend, 'aside')]),
     }),
     ...(activities && { Workers: showing(() => workerBlocks(activities, threads)) }),
+    ...(traffic && { Ranks: showing(() => rankBlocks(basis.algebra, traffic)) }),
     ...(lifting && { Primes: showing(() => primeBlocks(basis, lifting)) }),
   };
 }

@@ -14,7 +14,10 @@ import { obstructionSentence } from './closure.ts';
 import { conesDisplay } from './cones.ts';
 import { hilbertDisplay } from './hilbert.ts';
 import { separationTable, type Marks } from './separation.ts';
-import { divisionName, settingBlock } from './setting.ts';
+import { functionNotation } from '../../algebra/algebra.ts';
+import { integrabilityConditions } from '../../structure/linear-systems.ts';
+import { linearBlocks, stencilDisplay } from './linear.ts';
+import { assumptionBlocks, divisionName, settingBlock } from './setting.ts';
 import { treeDisplay } from './tree.ts';
 
 export function basisDisplay(basis: Basis, ringIsGuessed: boolean): Display {
@@ -24,11 +27,17 @@ export function basisDisplay(basis: Basis, ringIsGuessed: boolean): Display {
   return {
     render: (printer) => ({
       title: say`${divisionName(basis.division)} basis${printer.name ? say` ${printer.name}` : ''}: ${size}`,
-      blocks: [...basisBlocks(basis, printer), settingBlock(basis, ringIsGuessed), ...accountBlocks(basis)],
+      blocks: [
+        ...basisBlocks(basis, printer),
+        ...assumptionBlocks(basis),
+        settingBlock(basis, ringIsGuessed),
+        ...accountBlocks(basis),
+      ],
       controls: { command: 'basis', options: [...systemControls(basis), ...methodControls(basis)] },
     }),
     tabs: {
       Cones: () => conesDisplay(elements, undefined, addedMarks(basis)),
+      ...(functionNotation(basis.algebra)?.kind === 'difference' && { Stencils: () => stencilDisplay(elements) }),
       Tree: () => treeDisplay(elements),
       Steps: () =>
         stepsDisplay(
@@ -55,6 +64,7 @@ export function groebnerDisplay(basis: Basis, elements: readonly Polynomial[], r
           kind: 'formulas',
           rows: elements.map((p, i) => ({ label: label('g', i), value: printer.polynomial(algebra, p, true) })),
         },
+        ...assumptionBlocks(basis),
         settingBlock({ algebra }, ringIsGuessed),
         ...accountBlocks(basis),
       ],
@@ -73,8 +83,10 @@ function basisBlocks(basis: Basis, printer: Printer): Block[] {
   if (elements.length === 0) return [sentenceBlock(say`This is the zero ideal, whose basis is empty.`)];
   const added = addedMarks(basis);
   const atFault = elements.findIndex((p) => leadingMonomial(p) === obstruction?.monomial);
+  const conditions = new Set(functionNotation(algebra) ? integrabilityConditions(basis) : []);
   const table = separationTable({ ...basisSystem(basis), letter: 'g' }, printer, (position) => ({
     ...added(position),
+    news: conditions.has(position) ? 'new' : undefined,
     culprit: position === atFault ? obstruction?.variable : undefined,
   }));
   if (obstruction) {
@@ -87,6 +99,7 @@ function basisBlocks(basis: Basis, printer: Printer): Block[] {
       table,
     ];
   }
-  if (leadingMonomial(elements[0]).degree > 0 || !algebra.isPolynomialRing) return [table];
+  if (functionNotation(algebra)) return [table, ...linearBlocks(basis)];
+  if (leadingMonomial(elements[0]).degree > 0 || algebra.ring) return [table];
   return [table, sentenceBlock(say`This is the unit ideal: the equations have no common solution.`)];
 }

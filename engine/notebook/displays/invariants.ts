@@ -18,12 +18,16 @@ import type { Display, Printer } from '../display.ts';
 import { sentenceBlock, type Block } from '../output.ts';
 import { changeFormula } from './position.ts';
 import { homologyBlocks } from './resolution.ts';
+import { settingBlock } from './setting.ts';
 import { separationTable } from './separation.ts';
 
 export function* invariantsDisplay(given: Basis): Work<Display> {
   const title = ['Invariants of the quotient'];
   const homology = hasMinimalResolution(given) ? yield* homologyOf(given) : undefined;
-  const betti = homology ? homologyBlocks(homology) : [];
+  const betti = [
+    ...(homology ? [sentenceBlock(['The graded Betti numbers:']), ...homologyBlocks(homology)] : []),
+    settingBlock({ algebra: given.algebra }),
+  ];
   const { machine, workers, prove } = given.method;
   let position: Position;
   try {
@@ -31,8 +35,8 @@ export function* invariantsDisplay(given: Basis): Work<Display> {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const blocks = [
-      sentenceBlock([error.message], 'aside'),
       sentenceBlock(withoutPommaret(yield* gradedBasis(given), homology)),
+      ...(given.algebra.isPolynomialRing ? [sentenceBlock([error.message], 'aside')] : []),
       ...betti,
     ];
     return { render: () => ({ title, blocks }) };
@@ -63,7 +67,7 @@ function readings({ basis, change, attempts }: Position, printer: Printer): Bloc
   const forms = joined(change.inverse.slice(bound).map((form) => printer.polynomial(algebra, form)));
   const lines = [
     say`Dimension ${dimension}: ${bound === 0 ? 'no variable has a power' : say`of the ${count} variables, just ${namesFormula(algebra.variables.slice(0, bound))} ${bound > 1 ? 'have' : 'has'} a power`} among the leading monomials.`,
-    say`Degree ${String(degree)}: so many cones of the complement have ${counted(dimension, 'multiplicative variable')}.`,
+    say`Degree ${String(degree)}: the number of cones of the complement that have ${counted(dimension, 'multiplicative variable')}.`,
     say`Noether normalisation ${dimension > 0 ? math`${formula('k', 'k')}[${forms}]` : formula('k')}: the quotient is finite over the variables with no such power${attempts.length > 0 ? ', written here in the old coordinates' : ''}.`,
   ];
   if (elements.every(isHomogeneous)) {

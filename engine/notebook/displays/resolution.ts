@@ -37,13 +37,23 @@ export function resolutionDisplay(
   controls: Controls,
 ): Display {
   const { rank, maps } = resolution;
-  const modules = [rank, ...maps.map(({ columns }) => columns.length)].map((size) =>
-    formula(`R^${size}`, `R^{${size}}`),
-  );
+  const free = (size: number, degree: number): Formula => {
+    const shift = degree === 0 ? '' : `(${-degree})`;
+    return formula(`R${shift}^${size}`, `R${shift}^{${size}}`);
+  };
+  const modules =
+    kind === 'ungraded'
+      ? [rank, ...maps.map(({ columns }) => columns.length)].map((size) => free(size, 0))
+      : generatorCounts(resolution).map((counts) =>
+          joined(
+            [...counts].sort(([a], [b]) => a - b).map(([degree, size]) => free(size, degree)),
+            formula(' + ', ' \\oplus '),
+          ),
+        );
   const remarks = {
     minimal: say`It comes from the iterated involutive syzygies, with every constant entry cancelled.`,
     graded: say`Each map lists the involutive syzygies of the one before. The table counts these generators, and may exceed the Betti numbers.`,
-    ungraded: say`Each map lists the involutive syzygies of the one before. A minimal resolution and Betti numbers need homogeneous input.`,
+    ungraded: say`Each map lists the involutive syzygies of the one before. A minimal resolution and Betti numbers need homogeneous input in a commutative ring, and a quotient that is not zero.`,
   };
   return {
     render: (printer) => ({
@@ -82,7 +92,9 @@ function mapBlock({ target, columns }: FreeMap, name: Formula, printer: Printer)
       formula(', ', ' & '),
     ),
   );
-  const { text, latex } = joined(rows, formula('], [', ' \\\\ '));
+  const { latex } = joined(rows, formula('', ' \\\\ '));
+  // As text it is the list of its columns, since that is how vectors are typed.
+  const text = entries.map((column) => joined(column).text).join('], [');
   return {
     kind: 'formulas',
     rows: [{ label: name, value: formula(`[[${text}]]`, `\\begin{pmatrix}${latex}\\end{pmatrix}`) }],

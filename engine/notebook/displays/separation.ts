@@ -13,7 +13,7 @@ import type { Display, Printer } from '../display.ts';
 import { sentenceBlock, type SeparationRow, type SeparationTable } from '../output.ts';
 import { divisionName, settingBlock } from './setting.ts';
 
-export type Marks = (position: number) => Pick<SeparationRow, 'added' | 'culprit' | 'changed'>;
+export type Marks = (position: number) => Pick<SeparationRow, 'added' | 'culprit' | 'changed' | 'news'>;
 
 /** The multiplicative variables of a fixed set. For Janet division, one pass over the sorted list finds them all. */
 export function separate(division: Division, monomials: readonly Monomial[]): (member: Monomial) => Variables {

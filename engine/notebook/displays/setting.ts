@@ -1,9 +1,18 @@
-import type { Algebra } from '../../algebra/algebra.ts';
+import { functionNotation, type Algebra } from '../../algebra/algebra.ts';
+import { fromTerms } from '../../algebra/arithmetic.ts';
+import { ringOf } from '../../algebra/module.ts';
+import type { Basis } from '../../structure/basis.ts';
 import type { Polynomial } from '../../algebra/polynomial.ts';
 import type { System } from '../../completion/system.ts';
 import type { Division } from '../../division/division.ts';
-import { capitalized, formula, joined, math, say, sentences, type Sentence } from '../../notation/formula.ts';
-import { namesFormula, ringFormula } from '../../notation/print.ts';
+import { capitalized, formula, joined, listed, math, say, sentences, type Sentence } from '../../notation/formula.ts';
+import {
+  coefficientFormula,
+  namesFormula,
+  polynomialFormula,
+  ringFormula,
+  variableFormula,
+} from '../../notation/print.ts';
 import type { Display } from '../display.ts';
 import { sentenceBlock, type Block } from '../output.ts';
 import { conventionOf } from '../priority.ts';
@@ -11,6 +20,17 @@ import { conventionOf } from '../priority.ts';
 /** "QQ[x, y], degrevlex with x > y". */
 export function ringSentence(algebra: Algebra): Sentence {
   const { name, module = 'top' } = algebra.order;
+  const unknowns = functionNotation(algebra);
+  if (unknowns) {
+    const ranking =
+      module === 'top' && name !== 'lex'
+        ? 'an orderly'
+        : unknowns.functions.length > 1 && module === 'pot'
+          ? 'an elimination'
+          : 'a';
+    const functions = namesFormula(unknowns.functions, formula(' > ', ' \\succ '));
+    return say`the linear ${unknowns.kind} equations in ${functions} over ${ringFormula(algebra)}, with ${ranking} ranking by ${name}`;
+  }
   const free = math`${ringFormula(algebra)}${formula(`^${algebra.rank}`, `^{${algebra.rank}}`)}`;
   const kind =
     typeof module === 'object'
@@ -20,7 +40,29 @@ export function ringSentence(algebra: Algebra): Sentence {
         : 'position over term,';
   const ring = algebra.ring ? say`${free}, ${kind} ${name}` : say`${ringFormula(algebra)}, ${name}`;
   if (algebra.variables.length < 2) return ring;
-  return say`${ring} with ${namesFormula(algebra.variables, formula(' > ', ' \\succ '))}`;
+  return say`${ring} with ${namesFormula(algebra.variables, formula(' > ', ' \\succ '))}${relationsSentence(ringOf(algebra))}`;
+}
+
+function relationsSentence(ring: Algebra): Sentence {
+  if (ring.law?.kind !== 'relations') return [];
+  const relations = ring.law.relations.map(({ later, earlier, terms }) => {
+    const right = fromTerms(
+      ring,
+      terms.map(({ exponents, coefficient }) => ({ coefficient, monomial: ring.monomials.of(exponents) })),
+    );
+    const [b, a] = [variableFormula(ring, later), variableFormula(ring, earlier)];
+    return math`${formula(`${b.text}*${a.text}`, `${b.latex} ${a.latex}`)} = ${polynomialFormula(ring, right)}`;
+  });
+  return say`, where ${listed(relations)}, and ideals are left ideals`;
+}
+
+/** What a basis took to be non-zero. */
+export function assumptionBlocks({ algebra, assumed = [] }: Basis): Block[] {
+  const conditions = assumed.map(
+    (c) => math`${coefficientFormula(algebra.field, c, true, true)} ${formula('!= 0', '\\ne 0')}`,
+  );
+  const shifts = algebra.law?.kind === 'difference' ? ', and the same for their shifts' : '';
+  return conditions.length > 0 ? [sentenceBlock(say`This assumes ${listed(conditions, 40)}${shifts}.`)] : [];
 }
 
 export function divisionName({ name }: Division): string {

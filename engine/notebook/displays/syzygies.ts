@@ -28,15 +28,27 @@ export function* syzygyResult(basis: Basis): Work<{ syzygies: Syzygies; display:
       const table = separationTable(named, printer);
       const rows = table.rows.map((row, i) => {
         const { variable, position } = syzygies.labelled[i];
-        return { ...row, label: math`${variableFormula(basis.algebra, variable)}*${label('g', position)}` };
+        return {
+          ...row,
+          label: math`${variableFormula(basis.algebra, variable)}*${label('g', position)}${formula(':', '{:}\\ ')}`,
+        };
       });
       const story = say`Each non-multiplicative prolongation of the ${divisionName(system.division)} basis gives one syzygy, in which ${UNIT} stands for ${formula('gi', 'g_i')}. Together they are a Janet basis of the syzygy module, under Schreyer's order.`;
       return {
         title: [counted(rows.length, 'syzygy', 'syzygies')],
-        blocks:
-          rows.length > 0
-            ? [sentenceBlock(story), { ...table, rows }]
-            : [sentenceBlock(say`No variable is non-multiplicative, so the basis has no syzygies.`)],
+        blocks: [
+          ...(basis.obstruction
+            ? [sentenceBlock(say`There is no finite Pommaret basis, so the Janet basis is used.`, 'no')]
+            : []),
+          ...(rows.length > 0
+            ? [sentenceBlock(story), { ...table, rows, labelsAreSources: true }]
+            : [
+                sentenceBlock(
+                  say`No variable is non-multiplicative in the ${divisionName(system.division)} basis, so it has no syzygies.`,
+                ),
+              ]),
+          settingBlock(system),
+        ],
       };
     },
     tabs: {

@@ -49,15 +49,15 @@ function alignedText(rows: readonly (readonly string[])[]): string {
     .join('\n');
 }
 
-function rowText({ label, value }: FormulaRow): string {
-  return label ? `${label.text} = ${value.text}` : value.text;
+function rowText({ label, value }: FormulaRow, sign = ' = '): string {
+  return label ? label.text + sign + value.text : value.text;
 }
 
 /** The variables come first, since a polynomial can be of any length. */
-function separationText({ variables, rows }: SeparationTable): string {
+function separationText({ variables, rows, labelsAreSources }: SeparationTable): string {
   const lines = rows.map((row) => {
     const marks = variables.map(({ text }, i) => (row.multiplicative.includes(i) ? text : '.'.padEnd(text.length)));
-    return `  ${marks.join(' ')}  ${row.added ? '+' : ' '} ${rowText(row)}`;
+    return `  ${marks.join(' ')}  ${row.added ? '+' : ' '} ${rowText(row, labelsAreSources ? ' ' : undefined)}`;
   });
   const legend = rows.some(({ added }) => added) ? ' A + marks an element that the Gröbner basis lacks.' : '';
   return [...lines, `On the left are the multiplicative variables, with a dot for each other one.${legend}`].join('\n');

@@ -1,5 +1,6 @@
 import { indexDivides, range, type MultiIndex } from '../../algebra/monomial.ts';
 import { listed, sentenceText } from '../../notation/formula.ts';
+import { functionNotation } from '../../algebra/algebra.ts';
 import { monomialFormula } from '../../notation/print.ts';
 import type { Cone, Cones } from '../output.ts';
 
@@ -142,8 +143,8 @@ export function gapsIn(scene: Cones, view: View, ticks: Ticks): number[][] {
   );
 }
 
-export function pointText(scene: Cones, exponents: MultiIndex): string {
-  return monomialFormula(scene, { exponents }).text;
+export function pointText(scene: Cones, exponents: MultiIndex, component = 0): string {
+  return monomialFormula(scene, { exponents, component: functionNotation(scene) && component }).text;
 }
 
 export function describeCones(scene: Cones, view: View, ticks: Ticks): string {
@@ -153,7 +154,7 @@ export function describeCones(scene: Cones, view: View, ticks: Ticks): string {
     texts.slice(0, 12).join('; ') + (texts.length > 12 ? '; and more' : '');
   const cones = patchesOf(scene, view, ticks).map(({ cone, first, open }) => {
     const along = view.axes.filter((_, axis) => open[axis]);
-    const apex = pointText(scene, cone?.exponents ?? pointAt(scene, view, ticks, first));
+    const apex = pointText(scene, cone?.exponents ?? pointAt(scene, view, ticks, first), view.component);
     return `${cone ? `${cone.label.text} at ` : ''}${apex}${along.length > 0 ? ` along ${names(along)}` : ' alone'}`;
   });
   const subject = {
@@ -161,7 +162,9 @@ export function describeCones(scene: Cones, view: View, ticks: Ticks): string {
     ordinary: 'Ordinary cones',
     complement: 'Cones of the complement',
   }[view.kind];
-  const gaps = gapsIn(scene, view, ticks).map((at) => pointText(scene, pointAt(scene, view, ticks, at)));
+  const gaps = gapsIn(scene, view, ticks).map((at) =>
+    pointText(scene, pointAt(scene, view, ticks, at), view.component),
+  );
   const verdict =
     view.kind !== 'involutive' || !view.slice ? '' : gaps.length > 0 ? ` Gaps: ${some(gaps)}.` : ' No gaps.';
   return `${subject} in ${names(view.axes)}: ${some(cones) || 'none'}.${verdict}`;

@@ -1,0 +1,45 @@
+import { launcher } from '../scripts/mpi.js';
+import type { BasisReport } from '../engine/notebook/report.ts';
+import type { Section } from './engine.ts';
+import { INVOLUTE, timeProcess } from './programs.ts';
+import { FAMILIES } from '../engine/notebook/examples.ts';
+import { markdownTable } from './tables.ts';
+
+const readReport: (text: string) => BasisReport = JSON.parse;
+
+function sourceOf(family: string, size: number, field: string): string {
+  const { variables, generators } = FAMILIES[family].make(size);
+  return `ring ${field}[${variables.join()}]\n${generators.join(',\n')}`;
+}
+
+function timed(before: readonly string[], source: string, flags: string): { seconds: number; report: BasisReport } {
+  const { seconds, output } = timeProcess(
+    [...before, process.execPath, INVOLUTE, 'basis', 'input', '--json', ...flags.split(' ')],
+    source,
+  );
+  return { seconds, report: readReport(output) };
+}
+
+export const CLUSTER_SECTIONS: Readonly<Record<string, Section>> = {
+  traffic() {
+    const rows = [1, 2, 3, 4, 6, 8].map((ranks) => {
+      const counts = [sourceOf('cyclic', 6, 'GF(32003)'), sourceOf('katsura', 7, 'GF(32003)')].flatMap((source) => {
+        const { traffic } = timed([], source, `--algorithm distributed --workers ${ranks}`).report;
+        return [traffic?.rounds, traffic?.broadcasts, traffic?.bytes];
+      });
+      return [ranks, ...counts].map(String);
+    });
+    return markdownTable(
+      ['Ranks', 'cyclic(6): rounds', 'broadcasts', 'bytes', 'katsura(7): rounds', 'broadcasts', 'bytes'],
+      rows,
+    );
+  },
+  mpi() {
+    const mpirun = launcher('Open MPI');
+    if (!mpirun) return undefined;
+    const [one, two] = [1, 2].map(
+      (ranks) => timed(mpirun(ranks), sourceOf('katsura', 9, 'QQ'), '--algorithm multimodular --mpi').seconds,
+    );
+    return `One rank takes ${one.toFixed(2)} s and two take ${two.toFixed(2)} s, a ratio of **${(two / one).toFixed(2)}**. The target is at most 0.7${two / one > 0.7 ? ', and is missed' : ''}.`;
+  },
+};

@@ -1,0 +1,42 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { computeBasis } from '../structure/basis.ts';
+import { runs, sparseIdeals, system, texts } from '../testing/systems.ts';
+import { finish } from '../work.ts';
+
+const basisOf = (given, method) => finish(computeBasis(given, method));
+
+test('any number of ranks gives the basis that VarGerdt gives', () => {
+  fc.assert(
+    fc.property(
+      sparseIdeals(),
+      fc.integer({ min: 1, max: 5 }),
+      fc.constantFrom('janet', 'thomas'),
+      ({ text, settings }, workers, division) => {
+        const given = system(text, { ...settings, division });
+        expect(texts(given.algebra, basisOf(given, { algorithm: 'distributed', workers }).elements)).toEqual(
+          texts(given.algebra, basisOf(given, { algorithm: 'vargerdt' }).elements),
+        );
+      },
+    ),
+    runs(120),
+  );
+});
+
+test.each([
+  ['y + 1, x, y^4', ['1']],
+  ['y, x^2', ['y', 'x*y', 'x^2']],
+  ['x^2 + 1, z, x*y^2', ['z', 'y*z', 'x*z', 'y^2', 'x^2 + 1', 'x*y*z', 'x*y^2']],
+  ['ring weyl QQ[x]\nx, Dx', ['1']],
+  ['0*x', []],
+])('three ranks complete %s', (text, expected) => {
+  const given = system(text);
+  expect(texts(given.algebra, basisOf(given, { algorithm: 'distributed', workers: 3 }).elements)).toEqual(expected);
+});
+
+test('what another rank has divided by is assumed too', () => {
+  const given = system('ring QQ(a)[x, y]\nx + y, x + a*y');
+  expect(basisOf(given, { algorithm: 'distributed', workers: 2 }).assumed).toEqual([
+    { top: { parameter: 0, parts: [-1n, 1n] }, bottom: 1n },
+  ]);
+});

@@ -1,0 +1,124 @@
+import type { LibraryHandle } from 'koffi';
+import { InputError } from '../../../engine/errors.ts';
+
+const [OPEN_MPI, MPICH] = [
+  ['libmpi.so.40', 'libmpi.40.dylib'],
+  ['libmpich.so.12', 'libmpi.so.12', 'libmpi.12.dylib'],
+];
+/** MPICH's handles are fixed numbers. Those of Open MPI are addresses. */
+const MPICH_HANDLES = { world: 0x44000000, byte: 0x4c00010d };
+
+/** The few calls of MPI that are used, on MPI_COMM_WORLD. MPI itself ends the job if one of them fails. */
+export interface Mpi {
+  readonly rank: number;
+  readonly size: number;
+  allGather(bytes: Buffer): Buffer[];
+  broadcast(root: number, bytes: Buffer): Buffer;
+  /** Returns at once. */
+  send(to: number, bytes: Buffer): void;
+  /** The next message from that rank, if one has come. */
+  receive(from: number): Buffer | undefined;
+  finalize(): void;
+  abort(code: number): void;
+}
+
+export async function startMpi(): Promise<Mpi> {
+  const library = await loadLibrary();
+  const addresses = openMpiHandles(library);
+  const { world, byte } = addresses ?? MPICH_HANDLES;
+  // In a signature, p is a pointer, i an integer and h a handle.
+  const bind = (name: string, signature: string): ((...values: unknown[]) => unknown) =>
+    library.func(
+      `MPI_${name}`,
+      'int',
+      signature
+        .split(' ')
+        .filter(Boolean)
+        .map((letter) => (letter === 'p' || (letter === 'h' && addresses) ? 'void *' : 'int')),
+    );
+  const [gather, gatherVarying, broadcast] = [
+    bind('Allgather', 'p i h p i h h'),
+    bind('Allgatherv', 'p i h p p p h h'),
+    bind('Bcast', 'p i h i h'),
+  ];
+  const [send, test, probe] = [bind('Isend', 'p i h i i h p'), bind('Test', 'p p p'), bind('Iprobe', 'i i h p p')];
+  const [count, receive] = [bind('Get_count', 'p h p'), bind('Recv', 'p i h i i h p')];
+  const [number, status] = [new Int32Array(1), Buffer.allocUnsafeSlow(64)];
+  const asked = (call: () => unknown): number => (call(), number[0]);
+
+  bind('Init', 'p p')(null, null);
+  const [rank, size] = ['Comm_rank', 'Comm_size'].map((name) => asked(() => bind(name, 'h p')(world, number)));
+  /** MPI reads a message after the call has returned, so its bytes are held until then. */
+  let sending: { readonly request: Buffer; readonly bytes: Buffer }[] = [];
+  const release = (): void => {
+    sending = sending.filter(({ request }) => asked(() => test(request, number, status)) === 0);
+  };
+
+  return {
+    rank,
+    size,
+    allGather(bytes) {
+      const [lengths, starts] = [new Int32Array(size), new Int32Array(size + 1)];
+      gather(Int32Array.of(bytes.length), 4, byte, lengths, 4, byte, world);
+      lengths.forEach((length, i) => (starts[i + 1] = starts[i] + length));
+      const all = Buffer.alloc(starts[size]);
+      gatherVarying(bytes, bytes.length, byte, all, lengths, starts, byte, world);
+      return [...lengths.keys()].map((i) => all.subarray(starts[i], starts[i + 1]));
+    },
+    broadcast(root, given) {
+      const length = Int32Array.of(given.length);
+      broadcast(length, 4, byte, root, world);
+      const bytes = rank === root ? given : Buffer.alloc(length[0]);
+      broadcast(bytes, bytes.length, byte, root, world);
+      return bytes;
+    },
+    send(to, bytes) {
+      const request = Buffer.allocUnsafeSlow(8);
+      send(bytes, bytes.length, byte, to, 0, world, request);
+      sending.push({ request, bytes });
+    },
+    receive(from) {
+      release();
+      if (asked(() => probe(from, 0, world, number, status)) === 0) return undefined;
+      const bytes = Buffer.allocUnsafeSlow(asked(() => count(status, byte, number)));
+      receive(bytes, bytes.length, byte, from, 0, world, status);
+      return bytes;
+    },
+    finalize() {
+      while (sending.length > 0) release();
+      bind('Finalize', '')();
+    },
+    abort: (code) => void bind('Abort', 'h i')(world, code),
+  };
+}
+
+async function loadLibrary(): Promise<LibraryHandle> {
+  const koffi = await import('koffi').catch(() => {
+    throw new InputError('--mpi needs the optional package koffi. Install it with: npm install koffi');
+  });
+  const { INVOLUTE_MPI_LIBRARY: chosen, PMI_RANK, OMPI_COMM_WORLD_RANK } = process.env;
+  const names = chosen
+    ? [chosen]
+    : PMI_RANK && !OMPI_COMM_WORLD_RANK
+      ? [...MPICH, ...OPEN_MPI]
+      : [...OPEN_MPI, ...MPICH];
+  for (const name of names) {
+    try {
+      return koffi.default.load(name, { global: true });
+    } catch {
+      continue;
+    }
+  }
+  throw new InputError(
+    `No MPI library was found (${names.join(', ')}). Install Open MPI or MPICH, as with apt install openmpi-bin, ` +
+      "or load your cluster's MPI module. INVOLUTE_MPI_LIBRARY can name the file.",
+  );
+}
+
+function openMpiHandles(library: LibraryHandle): { world: unknown; byte: unknown } | undefined {
+  try {
+    return { world: library.symbol('ompi_mpi_comm_world'), byte: library.symbol('ompi_mpi_byte') };
+  } catch {
+    return undefined;
+  }
+}
