@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { site } from './scripts/site-plugin.ts';
 
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 const LICENSES = { fileName: 'third-party-licenses.md' };
@@ -7,12 +8,16 @@ const LICENSES = { fileName: 'third-party-licenses.md' };
 /** Two builds: the site, and for Node the command and the library. Both bundle all that they use, except native code. */
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), site()],
   worker: { format: 'es' },
   server: { host: '127.0.0.1', headers: ISOLATION },
   builder: {},
   environments: {
-    client: { build: { outDir: 'dist/site', license: LICENSES, chunkSizeWarningLimit: 1200, assetsInlineLimit: 0 } },
+    client: { build: { outDir: 'dist/site', license: LICENSES, chunkSizeWarningLimit: 1200, assetsInlineLimit: 0,
+      rolldownOptions: {
+        input: { index: 'index.html', sw: 'app/offline/service-worker.ts' },
+        output: { entryFileNames: ({ name }) => (name === 'sw' ? 'sw.js' : 'assets/[name]-[hash].js') },
+      } } },
     ssr: {
       resolve: { noExternal: true, external: ['koffi'] },
       build: {

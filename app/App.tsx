@@ -1,20 +1,44 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { Header } from './chrome/Header.tsx';
-import { HelpDialog } from './chrome/HelpDialog.tsx';
+import { useLayout } from './chrome/layout.ts';
 import { NoticeBar } from './chrome/NoticeBar.tsx';
 import { usePanel } from './chrome/panels.ts';
+import { Embedded } from './course/Embedded.tsx';
+import { Slides } from './course/Slides.tsx';
 import { Notebook } from './notebook/Notebook.tsx';
+import { useNotebook } from './notebook/store.ts';
+import { Boundary } from './results/Boundary.tsx';
 import { NotebooksDialog } from './storage/NotebooksDialog.tsx';
+
+const PANELS = {
+  notebooks: NotebooksDialog,
+  help: lazy(() => import('./chrome/HelpDialog.tsx')),
+  palette: lazy(() => import('./chrome/Palette.tsx')),
+  lessons: lazy(() => import('./course/LessonsDialog.tsx')),
+  share: lazy(() => import('./sharing/ShareDialog.tsx')),
+};
 
 export function App(): ReactNode {
   const { panel } = usePanel();
+  const { slide, embedded, hidesSource, printing } = useLayout();
+  const loads = useNotebook((state) => state.loads);
+  const Panel = panel && PANELS[panel];
   return (
-    <>
-      <Header />
-      <Notebook />
-      {panel === 'notebooks' && <NotebooksDialog />}
-      {panel === 'help' && <HelpDialog />}
+    <div data-hides-source={hidesSource || undefined}>
+      {embedded !== undefined ? (
+        <Embedded number={embedded} />
+      ) : slide !== undefined && !printing ? (
+        <Slides />
+      ) : (
+        <>
+          <Header />
+          <Notebook key={loads} />
+        </>
+      )}
+      <Boundary shows={panel}>
+        <Suspense>{Panel && <Panel />}</Suspense>
+      </Boundary>
       <NoticeBar />
-    </>
+    </div>
   );
 }

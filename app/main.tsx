@@ -3,6 +3,11 @@ import 'katex/dist/katex-swap.css';
 import './styles/tokens.css';
 import './styles/base.css';
 import './chrome/chrome.css';
+import './styles/print.css';
+import { watchPrinting } from './chrome/layout.ts';
+import { loadEditor } from './editor/LateEditor.tsx';
+import { handleKey } from './notebook/keys.ts';
+import { goOffline } from './offline/register.ts';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { restoreTheme } from './chrome/theme.ts';
@@ -12,7 +17,16 @@ import { startAutosave } from './storage/autosave.ts';
 import { followAddress } from './storage/navigation.ts';
 
 restoreTheme();
-void loadHelp();
+watchPrinting();
+addEventListener('keydown', handleKey);
+// What the first results do not need is loaded after them, or as soon as the user reaches for it.
+for (const type of ['pointerdown', 'keydown']) addEventListener(type, loadEditor, { once: true });
+void loadHelp().then(() => {
+  setTimeout(() => {
+    loadEditor();
+    void goOffline();
+  }, 300);
+});
 useNotebook.subscribe(({ present }, before) => {
   if (present.cells !== before.present.cells) evaluate(present.cells.filter(({ kind }) => kind === 'code'));
   document.title = `${present.title} · Involute`;

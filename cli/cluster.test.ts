@@ -47,7 +47,7 @@ describe.each([
 
   test.skipIf(!mpirun).each([
     ['distributed', 'cyclic', 6, 'GF(32003)', 46],
-    ['multimodular', 'katsura', 8, 'QQ', 143],
+    ['multimodular', 'katsura', 8, 'QQ', 151],
   ])('%s is right on %s(%i)', (algorithm, family, n, field, size) => {
     const path = systemFile(family, n, field);
     const expected = basisIn(execute([...INVOLUTE, path, '--json', '--workers', '1']));

@@ -1,5 +1,6 @@
+import { expect } from '@playwright/test';
 import { findChromium, QUIET_FLAGS } from '../scripts/chromium.js';
-import { button, cell, expect, openCells, test } from './fixtures.ts';
+import { button, cell, openCells, test } from './fixtures.ts';
 
 const SYSTEMS = ['cyclic(5)', 'cyclic(6)', 'katsura(6)', 'eco(7)', 'noon(4)', 'reimer(4)', 'liu()', 'weispfenning()'];
 

@@ -1,4 +1,5 @@
-import { button, editor, expect, openCells, test } from './fixtures.ts';
+import { expect } from '@playwright/test';
+import { button, editor, openCells, test } from './fixtures.ts';
 
 test("Janet's example can be stepped through to its basis", async ({ page }) => {
   await openCells(page, 'ring differential QQ[x, y, z] functions u\nsteps([u_zz + y*u_xx, u_yy])');

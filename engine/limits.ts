@@ -13,6 +13,8 @@ export const LIMITS = {
   digits: 1_000_000,
   nesting: 200,
   sourceLength: 20_000_000,
+  linkBytes: 2_000_000,
+  cells: 2_000,
 } as const;
 
 /** A count as it stands in messages: 1,000,000. */

@@ -7,7 +7,7 @@ import { outputMarkdown } from '../engine/notebook/export/markdown.ts';
 import type { Choices, Frame, Outline, Place } from '../engine/notebook/stepping/frame.ts';
 import { outputSource } from '../engine/notebook/export/text.ts';
 import type { CommandHelp } from '../engine/notebook/help.ts';
-import type { Output, TreeSearch } from '../engine/notebook/output.ts';
+import type { Judgement, Output, TreeSearch } from '../engine/notebook/output.ts';
 import type { Presentation } from '../engine/notebook/presentation.ts';
 import type { CellInput, CellResult, Problem } from '../engine/notebook/results.ts';
 import { problemOf } from '../engine/notebook/task.ts';
@@ -78,6 +78,15 @@ export class NotebookService {
     const output = await this.inquire(reference, ({ display }) => display.stepper?.solution(choices, STEPS_EXPORTED));
     if (!output || 'cause' in output) return output;
     return format === 'latex' ? latexDocument(outputLatex(output)) : outputMarkdown(output);
+  }
+
+  judge(reference: string, answer: readonly string[]): Promise<Judgement | Problem | undefined> {
+    return this.inquire(reference, ({ display }) => display.judge?.(answer));
+  }
+
+  /** The output with nothing left out, to export. */
+  whole(reference: string): Output | undefined {
+    return this.evaluator.presentation(reference)?.fullOutput();
   }
 
   explain(reference: string, exponents: MultiIndex, component: number, column: number): Sentence | undefined {

@@ -1,5 +1,6 @@
-import { CircleHelp, Library, Redo2, SunMoon, Undo2 } from 'lucide-react';
+import { CircleHelp, GraduationCap, Library, Presentation, Redo2, Search, Share2, SunMoon, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { present } from '../course/presenting.ts';
 import { redo, rename, undo } from '../notebook/actions.ts';
 import { useNotebook } from '../notebook/store.ts';
 import { useSaving, type SaveState } from '../storage/autosave.ts';
@@ -30,6 +31,7 @@ export function Header(): ReactNode {
           openPanel('notebooks');
         }}
       />
+      <IconButton icon={GraduationCap} label="Lessons" spelled onClick={() => openPanel('lessons')} />
       <input
         className="title"
         aria-label="Notebook title"
@@ -42,8 +44,11 @@ export function Header(): ReactNode {
         {SAVE_LABELS[saving]}
       </span>
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
-      <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
-      <IconButton icon={SunMoon} label="Light or dark" onClick={toggleTheme} />
+      <IconButton icon={Redo2} label="Redo" data-roomy disabled={!canRedo} onClick={redo} />
+      <IconButton icon={Presentation} label="Present" data-roomy spelled onClick={present} />
+      <IconButton icon={Share2} label="Share" spelled onClick={() => openPanel('share')} />
+      <IconButton icon={Search} label="Find a command" onClick={() => openPanel('palette')} />
+      <IconButton icon={SunMoon} label="Light or dark" data-roomy onClick={toggleTheme} />
       <IconButton
         icon={CircleHelp}
         label="Help"

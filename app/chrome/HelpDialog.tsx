@@ -2,10 +2,11 @@ import type { ReactNode } from 'react';
 import { useResults } from '../kernel/results.ts';
 import { addCell } from '../notebook/actions.ts';
 import { KEY_HELP } from '../notebook/keys.ts';
+import { SLIDE_KEY_HELP } from '../course/presenting.ts';
 import { Dialog } from './Dialog.tsx';
 import { closePanel } from './panels.ts';
 
-export function HelpDialog(): ReactNode {
+export default function HelpDialog(): ReactNode {
   const help = useResults((state) => state.help);
   const tryExample = (example: string): void => {
     closePanel();
@@ -45,7 +46,7 @@ export function HelpDialog(): ReactNode {
       <h3>Keys</h3>
       <p className="aside">Single letters work on a selected cell, after Escape. On a Mac, ⌘ stands for Ctrl.</p>
       <dl className="keys">
-        {KEY_HELP.map(({ keys, does }) => (
+        {[...KEY_HELP, ...SLIDE_KEY_HELP].map(({ keys, does }) => (
           <div key={keys}>
             <dt>
               <kbd>{keys}</kbd>

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export type Panel = 'notebooks' | 'help';
+export type Panel = 'notebooks' | 'help' | 'palette' | 'lessons' | 'share';
 
 /** The dialog that is open, if any. */
 export const usePanel = create<{ panel?: Panel }>(() => ({}));

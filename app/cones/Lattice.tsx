@@ -86,6 +86,7 @@ export function Lattice({ figure, nameOf, ownerOf, onPoint, handling }: Props): 
         return (
           <button
             key={String(point)}
+            type="button"
             style={{
               left: `${(100 * at[0]) / width}%`,
               top: `${(100 * at[1]) / height}%`,

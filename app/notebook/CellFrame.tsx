@@ -1,4 +1,5 @@
 import { memo, useEffect, useRef, type FocusEvent, type ReactNode } from 'react';
+import { useEditor } from '../editor/LateEditor.tsx';
 import { select } from './actions.ts';
 import { CellToolbar } from './CellToolbar.tsx';
 import { CodeCell } from './CodeCell.tsx';
@@ -8,22 +9,26 @@ import { TextCell } from './TextCell.tsx';
 interface Props {
   readonly cell: OpenCell;
   readonly number: number;
+  /** On a slide: the part of a text cell to show, and whether a result is still held back. */
+  readonly excerpt?: string;
+  readonly veiled?: boolean;
 }
 
 /** Keeps the selection and the browser's focus in step for one cell. */
-export const CellFrame = memo(function CellFrame({ cell, number }: Props): ReactNode {
+export const CellFrame = memo(function CellFrame({ cell, number, excerpt, veiled }: Props): ReactNode {
+  const canEdit = useEditor(({ Loaded }) => Loaded !== undefined);
   const frame = useRef<HTMLDivElement>(null);
   const mode = useNotebook((state) => (state.selected === cell.id ? state.mode : undefined));
   const request = useNotebook((state) => (state.selected === cell.id ? state.focusRequests : undefined));
   const answered = useRef(useNotebook.getState().focusRequests - 1);
 
   useEffect(() => {
-    if (request === undefined || request === answered.current) return;
+    if (request === undefined || request === answered.current || (mode === 'edit' && !canEdit)) return;
     answered.current = request;
     const editor = mode === 'edit' ? frame.current?.querySelector<HTMLElement>('.cm-content') : undefined;
     (editor ?? frame.current)?.focus({ preventScroll: true });
     (editor ?? frame.current?.querySelector('.cm-content, .prose'))?.scrollIntoView({ block: 'nearest' });
-  }, [request, mode]);
+  }, [request, mode, canEdit]);
 
   const onFocus = ({ target }: FocusEvent): void => {
     answered.current = useNotebook.getState().focusRequests;
@@ -37,10 +42,12 @@ export const CellFrame = memo(function CellFrame({ cell, number }: Props): React
       role="group"
       aria-label={`${cell.kind === 'code' ? 'Code' : 'Text'} cell ${number}`}
       data-mode={mode}
+      data-kind={cell.kind}
+      data-veiled={veiled ? true : undefined}
       tabIndex={0}
       onFocus={onFocus}
     >
-      {cell.kind === 'code' ? <CodeCell cell={cell} /> : <TextCell cell={cell} editing={mode === 'edit'} />}
+      {cell.kind === 'code' ? <CodeCell cell={cell} selected={mode !== undefined} /> : <TextCell cell={cell} excerpt={excerpt} editing={mode === 'edit'} />}
       {mode && <CellToolbar kind={cell.kind} editing={mode === 'edit'} />}
     </div>
   );

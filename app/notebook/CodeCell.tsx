@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react';
-import { Editor } from '../editor/Editor.tsx';
+import { LateEditor } from '../editor/LateEditor.tsx';
 import { useResults } from '../kernel/results.ts';
 import { CellResults } from '../results/CellResults.tsx';
 import { focusNeighbour, setSource } from './actions.ts';
 import type { OpenCell } from './store.ts';
 
-export function CodeCell({ cell }: { readonly cell: OpenCell }): ReactNode {
+export function CodeCell({ cell, selected }: { readonly cell: OpenCell; readonly selected: boolean }): ReactNode {
   const result = useResults((state) => state.cells[cell.id]);
   const problem = result?.source === cell.source && result.status.kind === 'failed' ? result.status.problem : undefined;
   return (
     <>
-      <Editor
+      <LateEditor
+        wanted={selected}
         language="code"
         source={cell.source}
         problem={problem}

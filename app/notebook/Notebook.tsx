@@ -1,25 +1,31 @@
 import './notebook.css';
 import { Plus } from 'lucide-react';
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { IconButton } from '../chrome/IconButton.tsx';
+import { useLayout } from '../chrome/layout.ts';
 import { addCell } from './actions.ts';
 import { CellFrame } from './CellFrame.tsx';
-import { handleKey } from './keys.ts';
 import { useNotebook } from './store.ts';
+
+/** A long notebook is drawn so many cells, or characters, at a time. The page answers in between. */
+const BATCH = { cells: 12, characters: 20_000 };
 
 export function Notebook(): ReactNode {
   const cells = useNotebook((state) => state.present.cells);
+  const selected = useNotebook((state) => state.present.cells.findIndex(({ id }) => id === state.selected));
+  const printing = useLayout((layout) => layout.printing);
+  const [drawn, setDrawn] = useState(0);
+  let [count, characters] = [drawn, 0];
+  while (count < cells.length && count < drawn + BATCH.cells && characters < BATCH.characters) characters += cells[count++].source.length;
   useEffect(() => {
-    addEventListener('keydown', handleKey);
-    return () => removeEventListener('keydown', handleKey);
-  }, []);
+    const timer = count < cells.length ? setTimeout(() => setDrawn(count), 20) : undefined;
+    return () => clearTimeout(timer);
+  }, [count, cells.length]);
 
   return (
     <main className="notebook">
-      {!cells.some(({ kind, source }) => kind === 'markdown' && /^# /m.test(source)) && (
-        <h1 className="visually-hidden">Notebook</h1>
-      )}
-      {cells.map((cell, i) => (
+      {!cells.some(({ kind, source }) => kind === 'markdown' && /^# /m.test(source)) && <h1 className="visually-hidden">Notebook</h1>}
+      {cells.slice(0, printing ? undefined : Math.max(count, selected + 1)).map((cell, i) => (
         <CellFrame key={cell.id} cell={cell} number={i + 1} />
       ))}
       <div className="button-row add-cell">

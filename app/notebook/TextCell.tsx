@@ -1,14 +1,22 @@
 import type { ReactNode } from 'react';
-import { Editor } from '../editor/Editor.tsx';
+import { LateEditor } from '../editor/LateEditor.tsx';
+import { Boundary } from '../results/Boundary.tsx';
 import { Prose } from '../prose/Prose.tsx';
 import { focusCell, focusNeighbour, setSource } from './actions.ts';
 import type { OpenCell } from './store.ts';
 
-export function TextCell({ cell, editing }: { readonly cell: OpenCell; readonly editing: boolean }): ReactNode {
+interface Props {
+  readonly cell: OpenCell;
+  readonly editing: boolean;
+  readonly excerpt?: string;
+}
+
+export function TextCell({ cell, editing, excerpt = cell.source }: Props): ReactNode {
   return (
     <>
       {editing && (
-        <Editor
+        <LateEditor
+          wanted
           language="markdown"
           source={cell.source}
           onChange={(source) => setSource(cell.id, source, cell.id)}
@@ -16,7 +24,9 @@ export function TextCell({ cell, editing }: { readonly cell: OpenCell; readonly 
         />
       )}
       <div className="prose" onDoubleClick={() => focusCell(cell.id, 'edit')}>
-        <Prose markdown={cell.source} />
+        <Boundary shows={excerpt}>
+          <Prose markdown={excerpt} />
+        </Boundary>
         {cell.source.trim() === '' && !editing && <p className="aside">An empty text cell. Double-click to write.</p>}
       </div>
     </>

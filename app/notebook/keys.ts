@@ -1,4 +1,5 @@
 import { openPanel } from '../chrome/panels.ts';
+import { present } from '../course/presenting.ts';
 import { stop } from '../kernel/results.ts';
 import {
   addCell,
@@ -47,10 +48,13 @@ const BINDINGS: readonly Binding[] = [
   { keys: ['I I'], does: 'Stop the cell', run: () => stop(useNotebook.getState().selected ?? '') },
   { keys: ['Ctrl-Z', 'Z'], does: 'Undo', whileEditing: true, run: undo },
   { keys: ['Ctrl-Shift-Z', 'Ctrl-Y', 'Shift-Z'], does: 'Redo', whileEditing: true, run: redo },
+  { keys: ['Ctrl-K'], does: 'Find a command', whileEditing: true, run: () => openPanel('palette') },
+  { keys: ['P'], does: 'Present as slides', run: present },
   { keys: ['H'], does: 'Show the help', run: () => openPanel('help') },
 ];
 
-export const KEY_HELP = BINDINGS.map(({ keys, does }) => ({
+export const KEY_HELP = BINDINGS.map(({ keys, does, run }) => ({
+  run,
   keys: keys
     .slice(0, 2)
     .filter((key, i) => i === 0 || key.length === 1)

@@ -23,6 +23,8 @@ interface NotebookState {
   readonly mode: 'edit' | 'command';
   /** Counts the requests to move the focus to the selected cell. */
   readonly focusRequests: number;
+  /** Counts the notebooks that have been shown. */
+  readonly loads: number;
 }
 
 const HISTORY_LENGTH = 500;
@@ -36,6 +38,7 @@ export const useNotebook = create<NotebookState>(() => ({
   future: [],
   mode: 'command',
   focusRequests: 0,
+  loads: 0,
 }));
 
 let cellsMade = 0;
@@ -48,7 +51,7 @@ export function withId({ kind, source }: Cell): OpenCell {
 /** Shows another notebook, with an empty history. */
 export function load(notebook: Notebook): void {
   const present = { ...notebook, cells: notebook.cells.map(withId) };
-  useNotebook.setState({ present, past: [], future: [], selected: undefined, mode: 'command' });
+  useNotebook.setState(({ loads }) => ({ present, past: [], future: [], selected: undefined, mode: 'command', loads: loads + 1 }));
 }
 
 /** `gesture` names a run of changes, such as typing in one cell. One that is `held` goes on however long it pauses. */

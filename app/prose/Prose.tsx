@@ -6,12 +6,7 @@ import { Typeset } from './Typeset.tsx';
 
 /** Markdown as React elements. No markup is ever passed through: HTML stays text, and an image becomes a link. */
 export const Prose = memo(function Prose({ markdown }: { readonly markdown: string }): ReactNode {
-  try {
-    return all(readProse(markdown));
-  } catch {
-    // Nested too deeply to read.
-    return <pre>{markdown}</pre>;
-  }
+  return all(readProse(markdown));
 });
 
 function all(tokens: readonly Token[] | undefined): ReactNode {
@@ -42,7 +37,7 @@ function one(token: ProseToken): ReactNode {
       return token.checked ? '☑ ' : '☐ ';
     case 'code':
       return (
-        <pre>
+        <pre tabIndex={0}>
           <code>{token.text}</code>
         </pre>
       );

@@ -1,5 +1,6 @@
 import katex from 'katex';
 import { memo, type ReactNode } from 'react';
+import { definesMacros } from '../../engine/notebook/prose.ts';
 
 /** Typesetting runs on the page's thread, so longer formulas than this are shown as their source. */
 const LONGEST = 40_000;
@@ -14,7 +15,7 @@ interface Props {
 }
 
 export const Typeset = memo(function Typeset({ latex, displayed = false, text }: Props): ReactNode {
-  const html = latex.length > LONGEST ? undefined : markup(latex, displayed);
+  const html = latex.length > LONGEST || definesMacros(latex) ? undefined : markup(latex, displayed);
   if (html === undefined) return <code>{text ?? latex}</code>;
   return <span data-formula={text} dangerouslySetInnerHTML={{ __html: html }} />;
 });

@@ -12,6 +12,8 @@ import { SeparationView } from './SeparationView.tsx';
 
 const StepperView = lazy(() => import('../stepper/StepperView.tsx'));
 
+const ExerciseView = lazy(() => import('../exercises/ExerciseView.tsx'));
+
 export function Blocks({ blocks }: { readonly blocks: readonly Block[] }): ReactNode {
   return blocks.map((block, i) => <BlockView key={i} block={block} />);
 }
@@ -36,6 +38,12 @@ function BlockView({ block }: { readonly block: Block }): ReactNode {
       return <TreeView block={block} />;
     case 'action':
       return <ActionButton {...block} />;
+    case 'exercise':
+      return (
+        <Suspense>
+          <ExerciseView {...block} />
+        </Suspense>
+      );
     case 'figures':
       return <Figures {...block} />;
     case 'comparison':

@@ -5,6 +5,7 @@ import type { Shown } from '../../engine/notebook/results.ts';
 import { useResults, type CellState } from '../kernel/results.ts';
 import { setSource } from '../notebook/actions.ts';
 import { useNotebook, type OpenCell } from '../notebook/store.ts';
+import { Boundary } from './Boundary.tsx';
 import { LightContext, ResultContext, type Result } from './context.ts';
 import { OutputView } from './OutputView.tsx';
 import { StatusLine } from './StatusLine.tsx';
@@ -71,7 +72,9 @@ function ShownOutput({ id, source, shown, outdated, unseen }: ShownProps): React
       {outdated && <span className="visually-hidden">This result is out of date.</span>}
       <ResultContext value={result}>
         <LightContext value={lighting}>
-          <OutputView output={shown.output} />
+          <Boundary shows={shown.output}>
+            <OutputView output={shown.output} />
+          </Boundary>
         </LightContext>
       </ResultContext>
     </div>

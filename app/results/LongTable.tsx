@@ -2,7 +2,10 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { range } from '../../engine/algebra/monomial.ts';
 
+import { useLayout } from '../chrome/layout.ts';
+
 const ESTIMATED_ROW_HEIGHT = 36;
+const MOST_PRINTED = 3000;
 
 interface Props {
   readonly className: string;
@@ -29,7 +32,8 @@ export function LongTable({
   children,
 }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
-  const long = count > mostShownWhole;
+  const printing = useLayout((layout) => layout.printing);
+  const long = count > (printing ? MOST_PRINTED : mostShownWhole);
   const virtual = useVirtualizer({
     count,
     enabled: long,

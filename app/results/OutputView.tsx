@@ -41,7 +41,7 @@ function Body({ output: { blocks } }: { readonly output: Output }): ReactNode {
   return (
     <>
       <Blocks blocks={blocks} />
-      {blocks.some(({ kind }) => kind !== 'sentence' && kind !== 'stepper' && kind !== 'comparison') && <CopyButtons />}
+      {blocks.some(({ kind }) => kind !== 'sentence' && kind !== 'stepper' && kind !== 'comparison') && blocks.every(({ kind }) => kind !== 'exercise') && <CopyButtons />}
     </>
   );
 }

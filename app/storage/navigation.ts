@@ -1,6 +1,9 @@
 import { decodeText } from '../../engine/notation/decode.ts';
-import { readNotebook, type Notebook } from '../../engine/notebook/document.ts';
-import { messageOf, notify } from '../chrome/notices.ts';
+import { grouped, LIMITS } from '../../engine/limits.ts';
+import { readNotebook, writeNotebook, type Notebook } from '../../engine/notebook/document.ts';
+import { packLink, unpackLink } from '../../engine/notebook/link.ts';
+import { useLayout } from '../chrome/layout.ts';
+import { confirmDone, messageOf, notify } from '../chrome/notices.ts';
 import { focusCell } from '../notebook/actions.ts';
 import { useNotebook } from '../notebook/store.ts';
 import welcome from '../notebook/welcome.md?raw';
@@ -9,7 +12,7 @@ import { isDamaged, readAllRecords, readRecord } from './database.ts';
 
 const NOTEBOOK_FILE = /\.(md|markdown)$/i;
 
-/** The address of the notebook that is open, and its fragment: `#notebook=ID` or `#welcome`. */
+/** The address of the notebook that is open, and its fragment: `#notebook=ID`, `#lesson=NAME`, `#share=…` or `#welcome`. */
 let shownAddress: string | undefined;
 
 /** Opens what the address names, now and whenever it changes. The address in turn follows the open notebook. */
@@ -17,6 +20,10 @@ export function followAddress(): void {
   useSaving.subscribe(({ id }, before) => {
     const address = `#notebook=${id ?? ''}`;
     if (id === undefined || id === before.id || location.hash === address) return;
+    const original = location.hash;
+    if (/^#(lesson|share)=/.test(original) && useNotebook.getState().past.length > 0 && useLayout.getState().slide === undefined) {
+      confirmDone('Your changes go into a copy of your own.', { label: 'Open the original', run: () => (location.hash = original) });
+    }
     history.pushState(null, '', address);
     shownAddress = address;
   });
@@ -45,6 +52,17 @@ export async function openFile(file: File): Promise<void> {
   } catch (error) {
     notify(`${file.name} was not opened. ${messageOf(error)}`);
   }
+}
+
+/** Like a lesson, it is stored only once it is edited. */
+export async function showExample(notebook: Notebook): Promise<void> {
+  location.hash = `share=${await packLink(writeNotebook(notebook))}`;
+}
+
+export async function fetchLessonFile(name: string): Promise<string> {
+  const response = await fetch(`lessons/${encodeURIComponent(name)}`);
+  if (!response.ok) throw new Error(`This site has no lessons/${name}.`);
+  return decodeText(new Uint8Array(await response.arrayBuffer()));
 }
 
 async function openAsOwn(notebook: Notebook): Promise<boolean> {
@@ -77,6 +95,16 @@ async function openAddress(): Promise<void> {
 }
 
 async function open(address: URLSearchParams): Promise<void> {
+  const [lesson, shared, cell] = [address.get('lesson'), address.get('share'), Number(address.get('cell'))];
+  const text = lesson === null ? (shared === null ? undefined : await unpackLink(shared)) : await fetchLessonFile(`${lesson}.md`);
+  useLayout.setState(({ slide }) => ({ embedded: text !== undefined && cell >= 1 ? cell : undefined, slide: slide === undefined ? undefined : 0 }));
+  if (text !== undefined) {
+    const given = readNotebook(text);
+    if (given.cells.length > LIMITS.cells) throw new Error(`It has more than ${grouped(LIMITS.cells)} cells, which is the limit.`);
+    // The reader may have typed on while this was fetched.
+    if (await mayLeave()) showNotebook(given);
+    return;
+  }
   const id = address.get('notebook') ?? (address.has('welcome') ? undefined : await mostRecent());
   if (id === undefined) {
     history.replaceState(null, '', '#welcome');

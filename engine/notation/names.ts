@@ -47,3 +47,7 @@ export function compareNames(a: string, b: string): number {
 export function greekLetter(name: string): string | undefined {
   return Object.keys(GREEK).find((letter) => GREEK[letter] === name);
 }
+
+export function greekName(letter: string): string | undefined {
+  return Object.hasOwn(GREEK, letter) ? GREEK[letter] : undefined;
+}

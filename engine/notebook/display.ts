@@ -5,7 +5,7 @@ import type { Work } from '../work.ts';
 import type { Formula, Sentence } from '../notation/formula.ts';
 import { polynomialFormula } from '../notation/print.ts';
 import type { Stepper } from './stepping/stepper.ts';
-import type { Output, TreeSearch } from './output.ts';
+import type { Judgement, Output, TreeSearch } from './output.ts';
 
 /** How a result is shown. It stays in the worker, and can be rendered in short for the page or in full for a copy. */
 export interface Display {
@@ -14,6 +14,8 @@ export interface Display {
   /** For cones: what there is to say about a lattice point. */
   explain?(exponents: MultiIndex, component: number, column: number): Sentence;
   readonly stepper?: Stepper;
+  /** For an exercise. */
+  judge?(answer: readonly string[]): Work<Judgement>;
   /** For a Janet tree. */
   search?(exponents: MultiIndex): TreeSearch;
 }

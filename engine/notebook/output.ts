@@ -50,6 +50,7 @@ export type Block =
     }
   /** A button that adds another command on the same input, below the one that gave the result. */
   | { readonly kind: 'action'; readonly label: string; readonly command: string; readonly options?: string }
+  | ExerciseBlock
   | Comparison
   | SeparationTable
   | ConesBlock
@@ -57,6 +58,23 @@ export type Block =
 
 /** `yes` and `no` are verdicts. An `aside` is small print. */
 export type Tone = 'yes' | 'no' | 'aside';
+
+/** Where the reader answers. An answer is a list of texts: `row,variable` for a mark, the exponents of a point, a choice, or what was typed. */
+export interface ExerciseBlock {
+  readonly kind: 'exercise';
+  readonly seed: number;
+  readonly input:
+    | { readonly kind: 'marks'; readonly rows: readonly Formula[]; readonly variables: readonly Formula[] }
+    | { readonly kind: 'points'; readonly scene: Cones }
+    | { readonly kind: 'choice'; readonly choices: readonly string[] }
+    | { readonly kind: 'text'; readonly label: string };
+}
+
+/** A wrong answer has a hint. */
+export interface Judgement {
+  readonly reason: Sentence;
+  readonly hint?: Sentence;
+}
 
 export interface FormulaRow {
   readonly label?: Formula;

@@ -30,11 +30,27 @@ const MATH: TokenizerExtension[] = [
   },
 ];
 
+const MOST_EFFORT = 60_000_000;
+
 const markdown = new Marked({ extensions: MATH });
 
 /** The tokens of a text cell: Markdown with tables, and math between dollar signs. */
 export function readProse(source: string): ProseToken[] {
-  return proseTokens(markdown.lexer(source));
+  const asItIs: ProseToken[] = [{ type: 'code', raw: source, text: source }];
+  // The time to read a paragraph can grow with the square of its length, and this runs on the page's thread.
+  const effort = source.split(/\n\s*?\n/).reduce((sum, { length }) => sum + length ** 2 + 500 * length, 0);
+  if (effort > MOST_EFFORT) return asItIs;
+  try {
+    return proseTokens(markdown.lexer(source));
+  } catch {
+    // It nests too deeply.
+    return asItIs;
+  }
+}
+
+/** A macro can double its argument again and again, and so stall whatever typesets it. */
+export function definesMacros(latex: string): boolean {
+  return /\\([gex]?def|let|futurelet|(re)?newcommand|providecommand|global|long)(?![a-zA-Z])/.test(latex);
 }
 
 /** The library leaves room for tokens of any extension, and ours is the only one. */

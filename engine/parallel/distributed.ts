@@ -1,5 +1,6 @@
 import type { Algebra } from '../algebra/algebra.ts';
 import type { Monomial, Variables } from '../algebra/monomial.ts';
+import { isGraded } from '../algebra/order.ts';
 import { isZero, type Polynomial } from '../algebra/polynomial.ts';
 import { assumeNonZero, takeDivisors } from '../coefficients/rational-functions.ts';
 import { canonicalBasis } from '../completion/canonical.ts';
@@ -79,8 +80,9 @@ export function* distributed(system: System, ranks: Communicator): Work<{ elemen
     });
 
   yield* dealing(run.start());
-  for (;;) {
-    yield* quietly(reduceLowest(run));
+  for (let holdsUp = false; ; ) {
+    // Without a degree order, reducing ahead makes coefficients swell. Then only the least triple of all is reduced.
+    yield* quietly(reduceLowest(run, isGraded(order) ? TRIPLES_PER_ROUND : Number(holdsUp)));
     const candidate = queue.triples.at(0);
     const offer: Offer = {
       size: queue.triples.length,
@@ -107,6 +109,7 @@ export function* distributed(system: System, ranks: Communicator): Work<{ elemen
       .sort((a, b) => order.compare(queues[a].first[0], queues[b].first[0]))
       .at(0);
 
+    holdsUp = lowest === ranks.rank && !offer.ready;
     let text: string | undefined;
     const before = turn;
     if (lowest !== undefined && queues[lowest].ready) {
@@ -139,10 +142,11 @@ export function* distributed(system: System, ranks: Communicator): Work<{ elemen
   return { elements: ranks.rank === 0 ? yield* canonicalBasis({ ...system, generators }) : [], traffic };
 }
 
-function* reduceLowest(run: Completion): Steps {
+/** Triples above the lowest degree wait: reduced by a basis that still lacks lower elements, they would swell. */
+function* reduceLowest(run: Completion, most: number): Steps {
   let reduced = 0;
   for (const p of run.queue.triples) {
-    if (reduced === TRIPLES_PER_ROUND) break;
+    if (reduced === most || p.leading.degree > run.queue.triples[0].leading.degree) break;
     if (!run.basis.divisorOf(p.leading)) continue;
     run.queue.delete(p);
     if (yield* run.dismisses(p)) continue;

@@ -3,6 +3,7 @@ import type { CommandHelp } from '../help.ts';
 import { BASIS_COMMANDS } from './bases.ts';
 import { COMPARE_COMMAND } from './compare.ts';
 import { LINEAR_COMMANDS } from './linear.ts';
+import { EXERCISE_COMMAND } from './exercise.ts';
 import { STEPS_COMMAND } from './steps.ts';
 import { STRUCTURE_COMMANDS } from './structure.ts';
 import { SYSTEM_COMMANDS } from './systems.ts';
@@ -20,6 +21,7 @@ const ALL: readonly Command[] = [
   ...MONOMIAL_COMMANDS,
   ...STRUCTURE_COMMANDS,
   ...LINEAR_COMMANDS,
+  EXERCISE_COMMAND,
   ...POLYNOMIAL_COMMANDS,
   ...SYSTEM_COMMANDS,
 ];

@@ -1,6 +1,8 @@
 import type { Sentence } from '../../notation/formula.ts';
 import { barsFigure } from '../figures/bars.ts';
 import { comparisonTable } from './comparison.ts';
+import { greekName } from '../../notation/names.ts';
+import { worksheet } from './worksheet.ts';
 import { stillOf } from '../figures/still.ts';
 import { figureTikz } from '../figures/tikz.ts';
 import type { Block, FormulaRow, Output, SeparationTable } from '../output.ts';
@@ -8,12 +10,14 @@ import type { Block, FormulaRow, Output, SeparationTable } from '../output.ts';
 const ESCAPES: Readonly<Record<string, string | undefined>> = {
   ...{ '\\': '\\textbackslash{}', '^': '\\textasciicircum{}', '~': '\\textasciitilde{}' },
   ...{ '<': '\\textless{}', '>': '\\textgreater{}', '|': '\\textbar{}', '…': '\\dots{}' },
+  ...{ '−': '$-$', '–': '--', '—': '---', '·': '$\\cdot$', '×': '$\\times$', '→': '$\\to$', '≤': '$\\le$', '≥': '$\\ge$', '≠': '$\\ne$' },
+  ...{ '‘': '`', '’': "'", '“': '``', '”': "''", '"': "''", '²': '$^2$', '³': '$^3$', '∂': '$\\partial$', '\u00a0': '~' },
 };
 
 /** Polynomials longer than this, in characters, get a column of fixed width in which they can break. */
 const LONG_ROW = 50;
 
-/** An output as LaTeX that needs amsmath, amssymb and tikz. */
+/** An output as LaTeX that needs amsmath, amssymb, graphicx and tikz. */
 export function outputLatex({ title, blocks }: Output): string {
   const heading = title ? [`\\noindent\\textbf{${sentenceLatex(title)}}`] : [];
   return [...heading, ...blocks.map(blockLatex)].filter((part) => part !== '').join('\n\n');
@@ -36,8 +40,13 @@ export function latexDocument(body: string): string {
   ].join('\n');
 }
 
+/** A character that pdflatex's fonts lack is written as its code point. */
 export function escapeLatex(text: string): string {
-  return text.replace(/[\\^~<>|…{}$&#%_]/g, (character) => ESCAPES[character] ?? `\\${character}`);
+  return text.normalize('NFC').replace(/[\\^~<>|{}$&#%_"]|[^\n\t -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿčćěłňőřšśűžżČŁŠŽ]/gu, (character) => {
+    const greek = greekName(character);
+    const code = `[U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}]`;
+    return ESCAPES[character] ?? ('{}$&#%_'.includes(character) ? `\\${character}` : greek ? `$\\${greek}$` : code);
+  });
 }
 
 export function sentenceLatex(sentence: Sentence): string {
@@ -58,6 +67,8 @@ function blockLatex(block: Block): string {
       return tableLatex(block.head, block.rows);
     case 'action':
       return '';
+    case 'exercise':
+      return blockLatex(worksheet(block));
     case 'figures':
       return block.pictures.map(({ figure }) => centred(figureTikz(figure))).join('\n\n');
     case 'comparison':
@@ -81,11 +92,21 @@ function centred(latex: string): string {
   return `\\begin{center}\n${latex}\n\\end{center}`;
 }
 
+/** A long table is cut into pieces, between which a page can end. A wide one is shrunk to the line. */
+function tabular(columns: string, head: string, lines: readonly string[], rowsInPiece = 30): string {
+  const pieces = Array.from({ length: Math.max(1, Math.ceil(lines.length / rowsInPiece)) }, (_, i) => lines.slice(i * rowsInPiece, (i + 1) * rowsInPiece));
+  const fitted = '\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}';
+  return pieces.map((piece) => centred([`${fitted}{\\begin{tabular}{${columns}}`, `${head} \\hline`, ...piece, '\\end{tabular}}'].join('\n'))).join('\n');
+}
+
+/** The cells are LaTeX already. */
+export function cellsLatex(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  const [first, ...rest] = [head, ...rows].map((row) => `  {}${row.join(' & ')} \\\\`);
+  return tabular('l'.repeat(head.length), first, rest);
+}
+
 function tableLatex(head: readonly Sentence[], rows: readonly (readonly Sentence[])[]): string {
-  const [first, ...rest] = [head, ...rows].map((row) => `  {}${row.map(sentenceLatex).join(' & ')} \\\\`);
-  return centred(
-    [`\\begin{tabular}{${'l'.repeat(head.length)}}`, first, '  \\hline', ...rest, '\\end{tabular}'].join('\n'),
-  );
+  return cellsLatex(head.map(sentenceLatex), rows.map((row) => row.map(sentenceLatex)));
 }
 
 function rowLatex({ label, value }: FormulaRow): string {
@@ -102,11 +123,7 @@ function separationLatex({ variables, rows }: SeparationTable): string {
   const legend = rows.some(({ added }) => added)
     ? '\n\n\\noindent A $+$ marks an element that the Gröbner basis lacks.'
     : '';
-  const table = [
-    `\\begin{tabular}{r${column}|${'c'.repeat(variables.length)}}`,
-    `  & & \\multicolumn{${Math.max(1, variables.length)}}{c}{\\small\\emph{multiplicative}} \\\\ \\hline`,
-    ...lines,
-    '\\end{tabular}',
-  ];
-  return centred(table.join('\n')) + legend;
+  const head = `  & & \\multicolumn{${Math.max(1, variables.length)}}{c}{\\small\\emph{multiplicative}} \\\\`;
+  const longest = rows.reduce((most, { value }) => Math.max(most, value.text.length), 1);
+  return tabular(`r${column}|${'c'.repeat(Math.max(1, variables.length))}`, head, lines, Math.ceil(30 / Math.ceil(longest / LONG_ROW))) + legend;
 }

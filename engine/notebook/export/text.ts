@@ -1,5 +1,6 @@
 import { sentenceText } from '../../notation/formula.ts';
 import { comparisonTable } from './comparison.ts';
+import { worksheet } from './worksheet.ts';
 import { stillOf } from '../figures/still.ts';
 import type { Block, FormulaRow, Output, SeparationTable } from '../output.ts';
 
@@ -27,6 +28,8 @@ function blockText(block: Block): string {
       return alignedText([block.head, ...block.rows].map((row) => row.map(sentenceText)));
     case 'action':
       return '';
+    case 'exercise':
+      return blockText(worksheet(block));
     case 'figures':
       return block.pictures.map(({ figure }) => figure.description).join('\n');
     case 'comparison':

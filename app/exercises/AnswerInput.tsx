@@ -1,0 +1,61 @@
+import { useId, useMemo, type ReactNode } from 'react';
+import { unmarkedFigure } from '../../engine/notebook/export/worksheet.ts';
+import type { Shape } from '../../engine/notebook/figures/figure.ts';
+import { pointText } from '../../engine/notebook/figures/window.ts';
+import type { Cones, ExerciseBlock } from '../../engine/notebook/output.ts';
+import { Lattice } from '../cones/Lattice.tsx';
+import { Typeset } from '../prose/Typeset.tsx';
+
+interface Props {
+  readonly input: ExerciseBlock['input'];
+  readonly answer: readonly string[];
+  readonly onChange: (answer: readonly string[]) => void;
+}
+
+export function AnswerInput({ input, answer, onChange }: Props): ReactNode {
+  const group = useId();
+  const toggle = (key: string): void => onChange(answer.includes(key) ? answer.filter((other) => other !== key) : [...answer, key]);
+  switch (input.kind) {
+    case 'text':
+      return <input type="text" aria-label={input.label} placeholder={input.label} autoCapitalize="off" autoComplete="off" spellCheck={false} value={answer[0]} onChange={({ target }) => onChange([target.value])} />;
+    case 'choice':
+      return input.choices.map((choice) => (
+        <label key={choice} className="choice">
+          <input type="radio" name={group} checked={answer.includes(choice)} onChange={() => onChange([choice])} /> {choice}
+        </label>
+      ));
+    case 'points':
+      return <Points scene={input.scene} answer={answer} toggle={toggle} />;
+    case 'marks':
+      return (
+        <table aria-label="Your marks">
+          <tbody>
+            {input.rows.map((row, i) => (
+              <tr key={i}>
+                <td>
+                  <Typeset {...row} />
+                </td>
+                {input.variables.map((variable, j) => (
+                  <td key={j}>
+                    <button type="button" aria-label={`${variable.text} for ${row.text}`} aria-pressed={answer.includes(`${i},${j}`)} onClick={() => toggle(`${i},${j}`)}>
+                      <Typeset {...variable} />
+                    </button>
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      );
+  }
+}
+
+function Points({ scene, answer, toggle }: { readonly scene: Cones; readonly answer: readonly string[]; readonly toggle: (key: string) => void }): ReactNode {
+  const figure = useMemo(() => unmarkedFigure(scene), [scene]);
+  const rings = figure.targets.filter(({ point }) => answer.includes(String(point))).map(({ at }): Shape => ({ kind: 'disc', at, radius: 11, stroke: 'bad', width: 3 }));
+  return (
+    <div className="picture">
+      <Lattice figure={{ ...figure, shapes: [...figure.shapes, ...rings] }} nameOf={(point) => pointText(scene, point)} handling={{ isTaken: (point) => answer.includes(String(point)), toggle: (point) => toggle(String(point)) }} />
+    </div>
+  );
+}

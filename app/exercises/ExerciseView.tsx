@@ -1,0 +1,65 @@
+import './exercises.css';
+import { use, useState, type ReactNode, type SyntheticEvent } from 'react';
+import { setOption } from '../../engine/notebook/edit.ts';
+import type { ExerciseBlock, Judgement } from '../../engine/notebook/output.ts';
+import type { Problem } from '../../engine/notebook/results.ts';
+import { kernel } from '../kernel/results.ts';
+import { ResultContext } from '../results/context.ts';
+import { SentenceView } from '../results/FormulaView.tsx';
+import { AnswerInput } from './AnswerInput.tsx';
+
+export default function ExerciseView({ seed, input }: ExerciseBlock): ReactNode {
+  const { reference, rewrite } = use(ResultContext);
+  const chooseVariant = (text: string): void => {
+    if (/^\d{1,9}$/.test(text)) rewrite((source, span) => setOption(source, span, 'exercise', 'seed', String(Number(text))), 'variant');
+  };
+  return (
+    <div className="exercise">
+      <Attempt key={reference} input={input} />
+      <label className="variant">
+        Variant <input type="number" min={0} defaultValue={seed} onChange={({ target }) => chooseVariant(target.value)} />
+      </label>
+    </div>
+  );
+}
+
+function Attempt({ input }: Pick<ExerciseBlock, 'input'>): ReactNode {
+  const { reference } = use(ResultContext);
+  const [answer, setAnswer] = useState<readonly string[]>(input.kind === 'text' ? [''] : []);
+  const [verdict, setVerdict] = useState<Judgement | Problem>();
+  const [hinted, setHinted] = useState(false);
+  const check = (event: SyntheticEvent): void => {
+    event.preventDefault();
+    void kernel.service.judge(reference, answer).then(setVerdict);
+  };
+  const change = (next: readonly string[]): void => {
+    setAnswer(next);
+    setVerdict(undefined);
+  };
+  return (
+    <form onSubmit={check}>
+      <AnswerInput input={input} answer={answer} onChange={change} />
+      <button className="check" disabled={input.kind === 'choice' && answer.length === 0}>
+        Check
+      </button>
+      <div role="status">
+        {verdict && 'cause' in verdict && <p className="no">{verdict.message}</p>}
+        {verdict && 'reason' in verdict && (
+          <p className={verdict.hint ? 'no' : 'yes'}>
+            <b>{verdict.hint ? 'Not yet.' : 'Right.'}</b> <SentenceView sentence={verdict.reason} />{' '}
+            {verdict.hint && !hinted && (
+              <button type="button" className="link" onClick={() => setHinted(true)}>
+                Show a hint
+              </button>
+            )}
+          </p>
+        )}
+        {verdict && 'reason' in verdict && verdict.hint && hinted && (
+          <p>
+            <i>Hint.</i> <SentenceView sentence={verdict.hint} />
+          </p>
+        )}
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,37 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Plugin } from 'vite';
+
+/** KaTeX and CodeMirror set styles inline. No script can be inline, and nothing can come from or go to another host. */
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "worker-src 'self'",
+  "connect-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "font-src 'self' data:",
+  "img-src 'self' blob: data:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** Gives the built page its content security policy, and the service worker its list of files. */
+export function site(): Plugin {
+  return {
+    name: 'involute-site',
+    apply: 'build',
+    applyToEnvironment: ({ name }) => name === 'client',
+    transformIndexHtml: (html) => html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
+    writeBundle({ dir = '' }) {
+      const files = readdirSync(dir, { recursive: true, encoding: 'utf8' })
+        .map((file) => file.replaceAll('\\', '/'))
+        .filter((file) => /\.(html|js|css|woff2|svg|json)$|^lessons\/.*\.md$/.test(file) && file !== 'sw.js')
+        .sort();
+      const hash = createHash('sha256');
+      for (const file of files) hash.update(readFileSync(join(dir, file)));
+      const list = { version: hash.digest('hex').slice(0, 16), files: files.map((file) => (file === 'index.html' ? './' : file)) };
+      writeFileSync(join(dir, 'sw.js'), `const SITE = ${JSON.stringify(list)};\n{${readFileSync(join(dir, 'sw.js'), 'utf8')}\n}`);
+    },
+  };
+}
