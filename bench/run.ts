@@ -3,12 +3,14 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { CLUSTER_SECTIONS } from './cluster.ts';
 import { ENGINE_SECTIONS, type Section } from './engine.ts';
+import { PAGE_SECTIONS } from './page.ts';
 
 const SECTIONS: Readonly<Record<string, Section | undefined>> = {
   machine: () =>
     `Measured on ${availableParallelism()} cores of an ${cpus()[0].model.trim()} with ${Math.round(totalmem() / 2 ** 30)} GiB, under Node ${process.versions.node}.`,
   ...ENGINE_SECTIONS,
   ...CLUSTER_SECTIONS,
+  ...PAGE_SECTIONS,
 };
 
 function record(name: string, text: string): void {

@@ -1,5 +1,6 @@
 import type { MultiIndex } from '../engine/algebra/monomial.ts';
 import type { Formula, Sentence } from '../engine/notation/formula.ts';
+import { writeFor, type Peer } from '../engine/notation/foreign/write.ts';
 import { HELP } from '../engine/notebook/commands/table.ts';
 import { Evaluator } from '../engine/notebook/evaluator.ts';
 import { latexDocument, outputLatex } from '../engine/notebook/export/latex.ts';
@@ -19,7 +20,7 @@ const REPORT_INTERVAL = 100;
 
 const STEPS_EXPORTED = 5000;
 
-export type CopyFormat = 'text' | 'latex';
+export type CopyFormat = 'text' | 'latex' | Peer;
 
 /** What the page can ask of the worker that evaluates its notebook. */
 export class NotebookService {
@@ -98,7 +99,9 @@ export class NotebookService {
   }
 
   copy(reference: string, format: CopyFormat): string | undefined {
-    const output = this.evaluator.presentation(reference)?.fullOutput();
+    const presentation = this.evaluator.presentation(reference);
+    if (format !== 'text' && format !== 'latex') return presentation?.display.ideal && writeFor(format, presentation.display.ideal);
+    const output = presentation?.fullOutput();
     return output && (format === 'latex' ? outputLatex(output) : outputSource(output));
   }
 

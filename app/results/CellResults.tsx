@@ -27,6 +27,7 @@ export function CellResults({ cell, result }: Props): ReactNode {
             key={i}
             id={cell.id}
             source={result.source}
+            editable={result.translation ?? result.source}
             shown={shown}
             outdated={i >= result.shown.length}
             unseen={unseen}
@@ -44,12 +45,14 @@ export function CellResults({ cell, result }: Props): ReactNode {
 interface ShownProps {
   readonly id: string;
   readonly source: string;
+  /** The source in our own language. */
+  readonly editable: string;
   readonly shown: Shown;
   readonly outdated: boolean;
   readonly unseen: boolean;
 }
 
-function ShownOutput({ id, source, shown, outdated, unseen }: ShownProps): ReactNode {
+function ShownOutput({ id, source, editable, shown, outdated, unseen }: ShownProps): ReactNode {
   const [lit, light] = useState<number>();
   const written = useRef<string>(undefined);
   const { reference, span } = shown;
@@ -59,11 +62,11 @@ function ShownOutput({ id, source, shown, outdated, unseen }: ShownProps): React
       rewrite(editFor, gesture) {
         const current = useNotebook.getState().present.cells.find((cell) => cell.id === id)?.source;
         if (outdated || (current !== source && current !== written.current)) return;
-        written.current = applyEdit(source, editFor(source, span));
+        written.current = applyEdit(editable, editFor(editable, span));
         setSource(id, written.current, gesture, true);
       },
     }),
-    [id, reference, source, span, outdated],
+    [id, reference, source, editable, span, outdated],
   );
   const lighting = useMemo(() => ({ lit, light }), [lit]);
 

@@ -1,4 +1,5 @@
 import { use, type ReactNode } from 'react';
+import type { Output } from '../../engine/notebook/output.ts';
 import type { CopyFormat } from '../../workers/notebook-service.ts';
 import { kernel } from '../kernel/results.ts';
 import { copyText } from '../storage/files.ts';
@@ -9,7 +10,7 @@ const FORMATS: readonly { format: CopyFormat; label: string }[] = [
   { format: 'latex', label: 'LaTeX' },
 ];
 
-export function CopyButtons(): ReactNode {
+export function CopyButtons({ peers = [] }: Pick<Output, 'peers'>): ReactNode {
   const { reference } = use(ResultContext);
   const copy = async (format: CopyFormat, label: string): Promise<void> => {
     const text = await kernel.service.copy(reference, format);
@@ -18,7 +19,7 @@ export function CopyButtons(): ReactNode {
   return (
     <div className="copy">
       Copy as
-      {FORMATS.map(({ format, label }) => (
+      {[...FORMATS, ...peers.map((peer) => ({ format: peer, label: peer }))].map(({ format, label }) => (
         <button key={format} className="link" aria-label={`Copy as ${label}`} onClick={() => void copy(format, label)}>
           {label}
         </button>

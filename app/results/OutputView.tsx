@@ -37,11 +37,11 @@ export const OutputView = memo(function OutputView({ output }: { readonly output
   );
 });
 
-function Body({ output: { blocks } }: { readonly output: Output }): ReactNode {
+function Body({ output: { blocks, peers } }: { readonly output: Output }): ReactNode {
   return (
     <>
       <Blocks blocks={blocks} />
-      {blocks.some(({ kind }) => kind !== 'sentence' && kind !== 'stepper' && kind !== 'comparison') && blocks.every(({ kind }) => kind !== 'exercise') && <CopyButtons />}
+      {blocks.some(({ kind }) => kind !== 'sentence' && kind !== 'stepper' && kind !== 'comparison') && blocks.every(({ kind }) => kind !== 'exercise') && <CopyButtons peers={peers} />}
     </>
   );
 }

@@ -11,6 +11,7 @@ interface Scope {
   readonly opening?: Token;
   /** Whether some line in it ends with a comma or semicolon. If so, those separate its polynomials. */
   punctuated: boolean;
+  hasCommas?: boolean;
 }
 
 /**
@@ -18,27 +19,35 @@ interface Scope {
  *
  * A line goes on if it ends with an operator, or if the next one starts with an operator. A leading minus could also
  * start a new polynomial. It continues the line only inside parentheses, or where lines end with commas.
- * `doubts` are the breaks before a minus that were taken to separate.
+ * `doubts` are the breaks before a minus that were taken to separate, and `unmarked` those with no comma where others have one.
  */
 export function separatingBreaks(
   tokens: readonly Token[],
   commasSeparate: boolean,
-): { tokens: Token[]; doubts: Span[] } {
+): { tokens: Token[]; doubts: Span[]; unmarked: Span[] } {
   const scopes = scopesOf(tokens);
   const kept: Token[] = [];
-  const doubts: Span[] = [];
+  const [doubts, unmarked]: Span[][] = [[], []];
   tokens.forEach((token, i) => {
     if (token.kind === 'newline') {
       const [previous, next] = [kept.at(-1), tokens[i + 1]];
+      if (previous?.text === '-' && next.text === '-') {
+        throw new InputError('A minus stands on both sides of this line break. Some books repeat a sign so. Keep only the one that you mean.', next);
+      }
       if (!previous || ASKS_FOR_MORE.has(previous.text) || next.kind === 'newline' || CONTINUES.has(next.text)) return;
       if (next.text === '-' && previous.text !== ';') {
         if (commasSeparate || scopes[i].punctuated || scopes[i].opening?.text === '(') return;
         doubts.push(next);
-      }
+      } else if (scopes[i].hasCommas && next.kind !== 'end' && !';])'.includes(previous.text) && isPolynomialLine(kept)) unmarked.push(next);
     }
     kept.push(token);
   });
-  return { tokens: kept, doubts };
+  return { tokens: kept, doubts, unmarked };
+}
+
+/** Whether the last line is not a ring or one of its clauses. */
+function isPolynomialLine(kept: readonly Token[]): boolean {
+  return !['ring', 'relations', 'functions'].includes(kept[kept.findLastIndex(({ kind }) => kind === 'newline') + 1].text);
 }
 
 function scopesOf(tokens: readonly Token[]): Scope[] {
@@ -47,6 +56,7 @@ function scopesOf(tokens: readonly Token[]): Scope[] {
     const scope = open[open.length - 1];
     if (token.kind !== 'sign') return scope;
     if (',;'.includes(token.text) && tokens[i + 1].kind === 'newline') scope.punctuated = true;
+    if (token.text === ',' && tokens[i + 1].kind === 'newline') scope.hasCommas = true;
     if (CLOSING[token.text]) open.push({ opening: token, punctuated: false });
     if (open.length > LIMITS.nesting) throw new InputError(`Brackets nest more than ${LIMITS.nesting} deep.`, token);
     if (')]}'.includes(token.text)) {

@@ -11,6 +11,8 @@ const DECIMAL_COMMA =
 const LEADING_MINUS =
   'A line that starts with a minus was read as a new polynomial. To continue the line above, end that with the minus.';
 
+const NO_COMMA = 'A line that ends with no comma was read as a whole polynomial. If it goes on, end it with an operator.';
+
 export interface ParseSettings {
   /** The offset at which to begin. */
   readonly start?: number;
@@ -20,7 +22,7 @@ export interface ParseSettings {
 
 /** Reads the notebook's language. Throws an `InputError` at the first fault. */
 export function parse(source: string, { start = 0, commasSeparate = false }: ParseSettings = {}): Program {
-  const { tokens, doubts } = separatingBreaks(tokenize(source, start), commasSeparate);
+  const { tokens, doubts, unmarked } = separatingBreaks(tokenize(source, start), commasSeparate);
   const cursor = new Cursor(tokens);
   const lines: (RingDeclaration | Line)[] = [];
   while (cursor.peek().kind !== 'end') {
@@ -32,6 +34,7 @@ export function parse(source: string, { start = 0, commasSeparate = false }: Par
     : lines.flatMap((line) => (line.kind === 'line' ? decimalCommas(source, line) : []));
   const notes = [
     ...doubts.slice(0, 1).map((span) => ({ message: LEADING_MINUS, span })),
+    ...unmarked.slice(0, 1).map((span) => ({ message: NO_COMMA, span })),
     ...commas.slice(0, 1).map((span) => ({ message: DECIMAL_COMMA, span })),
   ];
   return { lines, notes };

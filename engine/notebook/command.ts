@@ -7,6 +7,8 @@ import type { Value } from './value.ts';
 export interface Command extends Omit<CommandHelp, 'signature'> {
   /** The names of its arguments. A last one that ends in … takes one or more. */
   readonly parameters: readonly string[];
+  /** Set if its result lists what it took to be non-zero. For other commands a note does that. */
+  readonly statesAssumptions?: boolean;
   run(given: Arguments): Value | Work<Value>;
 }
 

@@ -4,6 +4,7 @@ import type { MultiIndex } from '../algebra/monomial.ts';
 import type { Work } from '../work.ts';
 import type { Formula, Sentence } from '../notation/formula.ts';
 import { polynomialFormula } from '../notation/print.ts';
+import type { Ideal } from '../notation/foreign/write.ts';
 import type { Stepper } from './stepping/stepper.ts';
 import type { Judgement, Output, TreeSearch } from './output.ts';
 
@@ -14,6 +15,8 @@ export interface Display {
   /** For cones: what there is to say about a lattice point. */
   explain?(exponents: MultiIndex, component: number, column: number): Sentence;
   readonly stepper?: Stepper;
+  /** What it can be copied out as, for another program. */
+  readonly ideal?: Ideal;
   /** For an exercise. */
   judge?(answer: readonly string[]): Work<Judgement>;
   /** For a Janet tree. */

@@ -57,8 +57,10 @@ function* factorsOf(expression: Expression, scope: Scope): Work<Value[]> {
   const notation = functionNotation(scope.algebra);
   if (notation?.kind === 'differential' && name.text === 'diff') return [yield* differentiate(expression, scope)];
   if (!scope.isFactor(name)) return [yield* runCommand(expression, scope)];
-  const component =
-    notation && !scope.valueNamed(name) ? notation.functions.indexOf(scope.symbolsIn(name).at(-1) ?? '') : -1;
+  const symbols = notation && !scope.valueNamed(name) ? scope.symbolsIn(name) : [];
+  const component = notation?.functions.indexOf(symbols.at(-1) ?? '') ?? -1;
+  // In u_x(x, y), as in u(x, y), the parentheses only list the variables.
+  if (component < 0 && symbols.some((symbol) => symbol.endsWith('_')) && shiftsIn(expression, scope.algebra).length > 0) return factorsOfWord(name, scope);
   if (component >= 0)
     return factorsOfWord(name, scope).with(-1, unknown(scope.algebra, component, shiftsIn(expression, scope.algebra)));
   if (inner.length !== 1 || options.length > 0 || (scope.ringIsGuessed && inner[0].kind === 'word')) {
@@ -128,7 +130,9 @@ function* runCommand(call: Call, scope: Scope): Work<Value> {
     throw new InputError(`There is no command ${call.name.text}.${advice}`, call.name);
   }
   const result = command.run(yield* Arguments.of(command, call, scope, evaluate));
-  return 'kind' in result ? result : yield* result;
+  const value = 'kind' in result ? result : yield* result;
+  if (!command.statesAssumptions) scope.noteAssumptions(call);
+  return value;
 }
 
 function* evaluateSum(summands: Of<'sum'>['summands'], scope: Scope): Work<Value> {
@@ -167,6 +171,9 @@ function checkReading(
   left: Value,
   scope: Scope,
 ): void {
+  if (operator === 'adjacent' && value.kind === 'group' && (first.kind === 'call' || first.kind === 'group') && hasUnknowns(left)) {
+    throw new InputError('This could be an argument or a factor. Leave an argument out, and put a * before a factor.', value);
+  }
   if (operator === 'adjacent' && before === '/' && left.kind !== 'number')
     scope.note('A quotient like x/2y was read as (x/2)·y.', value);
   if (

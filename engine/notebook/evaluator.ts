@@ -1,12 +1,12 @@
 import type { Span } from '../errors.ts';
-import { parse } from '../notation/parse.ts';
-import type { Note, Program } from '../notation/syntax.ts';
+import { read, type Reading } from '../notation/read.ts';
+import { symbolsOf, type Note } from '../notation/syntax.ts';
 import type { Machine } from '../structure/method.ts';
 import { nextTurn, orTimeout, SLICE } from '../work.ts';
 import { COMMANDS } from './commands/table.ts';
 import type { CellInput, CellResult, Problem, Shown, Status } from './results.ts';
 import type { Presentation } from './presentation.ts';
-import { symbolsOf } from '../notation/syntax.ts';
+
 import type { Ring } from './ring.ts';
 import { statementsOf, wordsIn, type Statement } from './statements.ts';
 import { problemOf, Task } from './task.ts';
@@ -31,7 +31,7 @@ interface Above {
  */
 export class Evaluator {
   private tasks = new Map<string, Task>();
-  private programs = new Map<string, Program | Problem>();
+  private programs = new Map<string, Reading | Problem>();
   private created = 0;
 
   /** References start with `prefix`, which tells them from those of another evaluator. */
@@ -44,7 +44,7 @@ export class Evaluator {
   round(cells: readonly CellInput[], slice: number): CellResult[] {
     const above: Above = { bindings: new Map() };
     const used = new Map<string, Task>();
-    this.programs = new Map(cells.map(({ source }) => [source, this.programs.get(source) ?? read(source)]));
+    this.programs = new Map(cells.map(({ source }) => [source, this.programs.get(source) ?? readCell(source)]));
     const results = cells.map((cell) => this.runCell(cell, above, used, slice));
     for (const [key, task] of this.tasks) if (!used.has(key)) task.abandon();
     this.tasks = used;
@@ -74,16 +74,18 @@ export class Evaluator {
   }
 
   private runCell(
-    { id, source, stopped }: CellInput,
+    { id, source: typed, stopped }: CellInput,
     above: Above,
     used: Map<string, Task>,
     slice: number,
   ): CellResult {
-    const program = this.programs.get(source) ?? read(source);
-    if ('cause' in program) {
-      for (const name of namesAttempted(source)) above.bindings.set(name, 'blocked');
-      return { id, source, shown: [], notes: [], status: { kind: 'failed', problem: program } };
+    const reading = this.programs.get(typed) ?? readCell(typed);
+    if ('cause' in reading) {
+      for (const name of namesAttempted(typed)) above.bindings.set(name, 'blocked');
+      return { id, source: typed, shown: [], notes: [], status: { kind: 'failed', problem: reading } };
     }
+    const { program, translation, origin } = reading;
+    const source = translation ?? typed;
     const statements = statementsOf(program, {
       variables: above.variables,
       isDefined: (name) => above.bindings.has(name),
@@ -117,7 +119,8 @@ export class Evaluator {
         });
       bind(statement, status.kind === 'running' || status.kind === 'waiting' ? 'waiting' : 'blocked', above);
     }
-    return { id, source, shown, notes, status };
+    if (status.kind === 'failed') status = { ...status, problem: { ...status.problem, span: origin(status.problem.span) } };
+    return { id, source: typed, translation, shown, notes: notes.map((note) => ({ ...note, span: origin(note.span) })), status };
   }
 
   /** The statement's task, old or new, or else what it is held up by. */
@@ -148,9 +151,9 @@ export class Evaluator {
   }
 }
 
-function read(source: string): Program | Problem {
+function readCell(source: string): Reading | Problem {
   try {
-    return parse(source);
+    return read(source, 'cell');
   } catch (error) {
     return problemOf(error, { from: 0, to: 0 });
   }

@@ -2,6 +2,7 @@ import type { Notation } from '../algebra/algebra.ts';
 import type { MultiIndex, Variables } from '../algebra/monomial.ts';
 import type { Bundle } from '../division/complement.ts';
 import type { Formula, Sentence } from '../notation/formula.ts';
+import type { Peer } from '../notation/foreign/write.ts';
 import type { Figure } from './figures/figure.ts';
 
 /** A result as plain data. The page, the terminal and the exports each render it in their own way. */
@@ -11,6 +12,8 @@ export interface Output {
   readonly controls?: Controls;
   /** The names of other views of the same result. The worker makes each when it is asked for. */
   readonly tabs?: readonly string[];
+  /** The programs that it can be copied for. */
+  readonly peers?: readonly Peer[];
 }
 
 /** Options of a command that the reader can set on its result. */

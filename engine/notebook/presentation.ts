@@ -1,4 +1,5 @@
 import type { Formula } from '../notation/formula.ts';
+import { PEERS } from '../notation/foreign/write.ts';
 import type { Work } from '../work.ts';
 import { Printer, ROOM_ON_PAGE, type Display } from './display.ts';
 import type { Output } from './output.ts';
@@ -14,7 +15,7 @@ export class Presentation {
     private readonly name?: Formula,
   ) {
     this.printer = new Printer(ROOM_ON_PAGE, name);
-    this.output = { ...display.render(this.printer), tabs: display.tabs && Object.keys(display.tabs) };
+    this.output = { ...display.render(this.printer), tabs: display.tabs && Object.keys(display.tabs), peers: display.ideal && PEERS };
   }
 
   /** The output with nothing left out. */

@@ -36,6 +36,8 @@ export interface CellResult {
   readonly id: string;
   /** The text that the spans refer to. */
   readonly source: string;
+  /** Set if the source is in another program's syntax. The spans of `shown` then refer to this, so a control rewrites the cell into it. */
+  readonly translation?: string;
   readonly shown: readonly Shown[];
   readonly notes: readonly Note[];
   readonly status: Status;

@@ -12,7 +12,7 @@ export const RANKINGS = ['orderly', 'elimination'] as const;
 
 /**
  * A declared ring. Each statement gets an algebra of its own from it, so that the monomials which a computation has
- * met are freed with its result.
+ * met are freed with its result, and so that it has its own list of what it divided by.
  */
 export type Ring = () => Algebra;
 
@@ -26,11 +26,10 @@ export function declareRing({
   operators,
   relations = [],
 }: RingDeclaration): Ring {
-  const field = located(characteristic, () =>
-    fieldOf(characteristic.value, textsOf(operators ? [...variables, ...parameters] : parameters)),
-  );
+  const numbers = located(characteristic, () => fieldOf(characteristic.value, []));
+  const names = textsOf(operators ? [...variables, ...parameters] : parameters);
   const name = order ? chooseFrom(ORDER_NAMES, order.text, 'order', order) : 'degrevlex';
-  const commutative: Ring = () => polynomialRing(field, textsOf(variables), ORDERS[name]);
+  const commutative: Ring = () => polynomialRing(names.length > 0 ? fieldOf(characteristic.value, names) : numbers, textsOf(variables), ORDERS[name]);
   if (operators) {
     const { kind, functions, ranking } = operators;
     const eliminates = ranking && chooseFrom(RANKINGS, ranking.text, 'ranking', ranking) === 'elimination';

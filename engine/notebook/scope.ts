@@ -1,5 +1,8 @@
 import { functionNotation, polynomialRing, type Algebra } from '../algebra/algebra.ts';
-import { parametersOf } from '../coefficients/rational-functions.ts';
+import { assumeNonZero, parametersOf, RationalFunctions } from '../coefficients/rational-functions.ts';
+import { listed, sentenceText } from '../notation/formula.ts';
+import { coefficientFormula } from '../notation/print.ts';
+import type { Basis } from '../structure/basis.ts';
 import { rebased } from './unknowns.ts';
 import { ringOf } from '../algebra/module.ts';
 import { ORDERS } from '../algebra/order.ts';
@@ -18,6 +21,8 @@ import { isValued } from './help.ts';
 import { located } from '../errors.ts';
 
 import { algebrasIn, NOUNS, type Value } from './value.ts';
+
+const ASSUMES = 'This assumes';
 
 /** What a statement can see. */
 export interface Surroundings {
@@ -75,6 +80,21 @@ export class Scope {
     if (!this.notes.some((note) => note.message === message)) this.notes.push({ message, span: { from, to } });
   }
 
+  /** Adds what a basis took to be non-zero to what this statement has. */
+  relyOn({ algebra, assumed = [] }: Basis): void {
+    if (parametersOf(algebra.field).join() === parametersOf(this.algebra.field).join()) assumeNonZero(this.algebra.field, assumed);
+  }
+
+  noteAssumptions(span: Span): void {
+    const { field } = this.algebra;
+    const conditions = field instanceof RationalFunctions ? field.assumptions().map((c) => `${coefficientFormula(field, c, true, true).text} ≠ 0`) : [];
+    if (conditions.length === 0) return;
+    // A command around this one repeats the list, and may lengthen it.
+    const earlier = this.notes.findIndex(({ message }) => message.startsWith(ASSUMES));
+    if (earlier >= 0) this.notes.splice(earlier, 1);
+    this.note(`${ASSUMES} ${sentenceText(listed(conditions, 40))}.`, span);
+  }
+
   valueNamed({ text }: Word): Value | undefined {
     return !this.ringIsGuessed && this.symbols.includes(text) ? undefined : this.surroundings.names.get(text);
   }
@@ -97,6 +117,8 @@ export class Scope {
 
   /** Whether the word, before a parenthesis, is a factor as in x(y + 1) and not a command. */
   isFactor(word: Word): boolean {
+    // Bare polynomials stand in a call of `basis` that takes no room, and that a variable of this name does not hide.
+    if (word.from === word.to) return false;
     if (!this.ringIsGuessed && this.symbols.includes(word.text)) return true;
     if (this.surroundings.commands.has(word.text)) return false;
     if (this.valueNamed(word)) return true;
@@ -115,9 +137,7 @@ export class Scope {
       const moved = transfer(value.polynomial, value.algebra, algebra);
       if (functionNotation(algebra)?.kind !== 'difference') return moved;
       const { polynomial, steps } = rebased(moved, value.algebra, algebra);
-      const shifts = steps.flatMap((step, i) => (step > 0 ? [`by ${step} in ${algebra.variables[i]}`] : []));
-      if (shifts.length > 0)
-        this.note(`An equation with backward shifts was shifted forward ${shifts.join(' and ')}.`, span);
+      if (steps.some((step) => step > 0)) this.note('Each equation with backward shifts was shifted forward, just so far that it has none.', span);
       return polynomial;
     });
   }
@@ -126,6 +146,7 @@ export class Scope {
     const readings = readingsOf(word.text, this.symbols);
     if (readings.length === 1) return readings[0];
     if (readings.length === 0) throw new InputError(this.unknown(word.text), word);
+    if (readings[0].some((symbol) => symbol.endsWith('_'))) throw new InputError(`${word.text} can be read in two ways. Write the derivative with diff.`, word);
     const [first, second] = readings.map((reading) => reading.join('*'));
     throw new InputError(`${word.text} can be read as ${first} or as ${second}. Write the * signs out.`, word);
   }

@@ -5,11 +5,11 @@ import { classicalDivision } from '../division/classical.ts';
 import { DIVISION_NAMES, type DivisionName } from '../division/division.ts';
 import { InputError } from '../errors.ts';
 import { Cursor } from '../notation/cursor.ts';
-import { parseMsolve } from '../notation/msolve.ts';
+
 import { parseVariables } from '../notation/parse-ring.ts';
-import { parse } from '../notation/parse.ts';
+import { read, traced } from '../notation/read.ts';
 import { chooseFrom } from '../notation/suggest.ts';
-import type { Expression, Line, Note, RingDeclaration, Word } from '../notation/syntax.ts';
+import type { Expression, Line, Note, Program, RingDeclaration, Word } from '../notation/syntax.ts';
 import { tokenize } from '../notation/tokens.ts';
 import { homogenize } from '../algebra/homogenize.ts';
 import { mapWork, type Work } from '../work.ts';
@@ -37,15 +37,24 @@ export interface SystemFile {
   readonly notes: readonly Note[];
 }
 
-/** Reads an optional ring line and generators, or msolve's format. Here `y = x^2` is always an equation. */
+/** Reads an optional ring line and generators, or another program's format. Here `y = x^2` is always an equation. */
 export function* readSystem(source: string, settings: SystemSettings): Work<SystemFile> {
-  const program = parseMsolve(source) ?? parse(source);
+  const { program, origin } = read(source, 'file');
+  try {
+    const file = yield* systemOf(program, settings);
+    return { ...file, notes: file.notes.map((note) => ({ ...note, span: origin(note.span) })) };
+  } catch (error) {
+    throw traced(error, origin);
+  }
+}
+
+function* systemOf(program: Program, settings: SystemSettings): Work<SystemFile> {
   const [declaration, second] = [0, 1].map((i) => program.lines.filter((line) => line.kind === 'ring').at(i));
   if (second ?? (declaration && declaration !== program.lines[0])) {
     throw new InputError('A system has one ring, on its first line.', second ?? declaration);
   }
   const items = program.lines.flatMap((line) => (line.kind === 'line' ? generatorsOn(line) : []));
-  const all: Expression = { kind: 'list', items, from: 0, to: source.length };
+  const all: Expression = { kind: 'list', items, from: 0, to: items.at(-1)?.to ?? 0 };
 
   const surroundings = { names: new Map(), commands: new Map() };
   const guess = declaration || settings.variables ? undefined : new Scope(surroundings, all);
@@ -53,8 +62,8 @@ export function* readSystem(source: string, settings: SystemSettings): Work<Syst
   const scope = new Scope({ ...surroundings, ring: () => ring }, all, guess);
   const values = yield* mapWork(items, (item) => evaluate(item, scope));
   const home = algebraFor(values, scope);
-  const read = { algebra: home, generators: values.map((value, i) => elementOf(value, home, items[i], scope)) };
-  const { algebra, generators } = settings.homogenize ? homogenize(home, read.generators) : read;
+  const given = { algebra: home, generators: values.map((value, i) => elementOf(value, home, items[i], scope)) };
+  const { algebra, generators } = settings.homogenize ? homogenize(home, given.generators) : given;
 
   const name = chooseFrom(DIVISION_NAMES, settings.division ?? 'janet', 'division');
   const priority = readPriority(settings.priority ?? ['gerdt'], algebra.variables);
@@ -67,6 +76,7 @@ export function* readSystem(source: string, settings: SystemSettings): Work<Syst
 
 /** The generators may stand in a list, and the list may have a name. */
 function generatorsOn({ items }: Line): Expression[] {
+  if (items.length > 1 && items.every(({ kind }) => kind === 'list')) return [...items];
   return items.flatMap((item) => {
     const value =
       item.kind === 'equation' && item.left.kind === 'word' && item.right.kind === 'list' ? item.right : item;

@@ -1,6 +1,6 @@
 import { overField, type Algebra } from '../algebra/algebra.ts';
 import type { Coefficient } from '../coefficients/field.ts';
-import { RationalFunctions } from '../coefficients/rational-functions.ts';
+import { asFunction, RationalFunctions } from '../coefficients/rational-functions.ts';
 import { leadingMonomial, type Polynomial } from '../algebra/polynomial.ts';
 import type { System } from '../completion/system.ts';
 import { isClassical, sibling, type ClassicalDivision } from '../division/classical.ts';
@@ -39,6 +39,13 @@ export function* computeBasis({ algebra, division, generators }: System, method:
     const { field } = algebra;
     const own =
       field instanceof RationalFunctions ? new RationalFunctions(field.characteristic, field.parameters) : undefined;
+    // The relations must keep their meaning: no denominator in them may vanish, nor the factor by which two variables commute.
+    for (const { later, earlier, terms } of algebra.law?.kind === 'relations' ? algebra.law.relations : []) {
+      for (const { exponents, coefficient } of own ? terms : []) {
+        const { top, bottom } = asFunction(coefficient);
+        own?.assume({ top: exponents[later] === 1 && exponents[earlier] === 1 ? top : 1n, bottom });
+      }
+    }
     const { elements, account } = yield* solve(
       {
         algebra: own ? overField(algebra, own) : algebra,

@@ -8,6 +8,7 @@ import { METHOD_OPTIONS, ORDER, SYSTEM_OPTIONS } from './options.ts';
 export const BASIS_COMMANDS: readonly Command[] = [
   {
     name: 'basis',
+    statesAssumptions: true,
     parameters: ['F…'],
     options: [...SYSTEM_OPTIONS, ...METHOD_OPTIONS],
     summary: 'The minimal, monic, autoreduced involutive basis of the ideal that F generates.',
@@ -19,6 +20,7 @@ export const BASIS_COMMANDS: readonly Command[] = [
   },
   {
     name: 'groebner',
+    statesAssumptions: true,
     parameters: ['F…'],
     options: [ORDER, ...METHOD_OPTIONS],
     summary: 'The reduced Gröbner basis of the ideal that F generates, as a list.',

@@ -78,8 +78,10 @@ export function* givenBasis(given: Arguments, position: number): Work<Basis> {
   const system = givenSystem(given, position);
   const basis = basisAt(given, position);
   const same = basis?.algebra === system.algebra && basis.division === system.division;
-  if (same && !METHOD_OPTIONS.some((option) => given.written(option))) return basis;
-  return yield* computeBasis(same ? basis : system, givenMethod(given));
+  const isKnown = same && !METHOD_OPTIONS.some((option) => given.written(option));
+  const result = isKnown ? basis : yield* computeBasis(same ? basis : system, givenMethod(given));
+  given.scope.relyOn(result);
+  return result;
 }
 
 export function givenMethod(given: Arguments): Method {

@@ -35,6 +35,7 @@ const WITHOUT: OptionHelp = {
 export const LINEAR_COMMANDS: readonly Command[] = [
   {
     name: 'solutions',
+    statesAssumptions: true,
     parameters: ['F…'],
     options: SYSTEM_OPTIONS,
     summary:
@@ -48,6 +49,7 @@ export const LINEAR_COMMANDS: readonly Command[] = [
   },
   {
     name: 'series',
+    statesAssumptions: true,
     parameters: ['F…'],
     options: [UP_TO, AT, ...SYSTEM_OPTIONS],
     summary: 'The formal power-series solution of a linear differential system, up to an order.',
@@ -71,6 +73,7 @@ export const LINEAR_COMMANDS: readonly Command[] = [
     *run(given) {
       const system = givenInput(given);
       const conditions = yield* compatibility(system);
+      given.scope.relyOn(conditions);
       return {
         ...listOf(conditions.algebra, groebnerElements(conditions)),
         display: compatibilityDisplay(system, conditions),
@@ -79,6 +82,7 @@ export const LINEAR_COMMANDS: readonly Command[] = [
   },
   {
     name: 'eliminate',
+    statesAssumptions: true,
     parameters: ['F…'],
     options: [WITHOUT],
     summary: 'The consequences of a linear system in which some of its functions do not occur.',
@@ -95,6 +99,7 @@ export const LINEAR_COMMANDS: readonly Command[] = [
           return p.monomials[0].component;
         });
       const components = new Set(named ?? functions.slice(0, -1).keys());
+      if (components.size === functions.length) throw new InputError('At least one function must be left.', without?.span);
       const { basis, equations } = yield* eliminate(system, components);
       const kept = functions.filter((_, i) => !components.has(i));
       return {
@@ -109,7 +114,7 @@ export const LINEAR_COMMANDS: readonly Command[] = [
     options: [],
     summary: 'The grid points that each difference equation joins, with its coefficients.',
     example:
-      'ring difference QQ[j, k] functions u\nstencil([u(j+1, k) + u(j-1, k) + u(j, k+1) + u(j, k-1) - 4u(j, k)])',
+      'ring difference QQ[j, k] functions u\nstencil([u(j+1, k+1) - u(j+2, k) + 2u(j+1, k) - u(j, k)])',
     run(given) {
       const system = givenSystem(given, 0);
       requireFunctions(system.algebra, 'difference');

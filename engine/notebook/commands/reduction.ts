@@ -10,7 +10,9 @@ import { membershipDisplay, reductionDisplay } from '../displays/reduction.ts';
 import { involutivityDisplay, separationDisplay } from '../displays/separation.ts';
 import { stepsDisplay } from '../displays/steps.ts';
 import { autoreductionWalk, normalFormWalk } from '../stepping/small-walks.ts';
-import { listOf, valueOf } from '../value.ts';
+import { InputError } from '../../errors.ts';
+import { originOf } from '../unknowns.ts';
+import { algebrasIn, listOf, valueOf } from '../value.ts';
 import { givenBasis, givenSet, givenSystem } from './given.ts';
 import { SYSTEM_OPTIONS } from './options.ts';
 
@@ -24,6 +26,9 @@ export const REDUCTION_COMMANDS: readonly Command[] = [
     example: 'reduce(x^3*y^2, basis([x^2 - y, y^2 - 1]))',
     *run(given) {
       const system = yield* givenSet(given, 1);
+      if (algebrasIn(given.values[0]).some((algebra) => originOf(algebra).some((step) => step > 0))) {
+        throw new InputError('A normal form is for forward shifts only. Shift this expression forward first.', given.at(0).span);
+      }
       const f = given.polynomial(given.at(0), system.algebra);
       const found = yield* representation(system, f);
       const display = {

@@ -35,6 +35,7 @@ export function basisDisplay(basis: Basis, ringIsGuessed: boolean): Display {
       ],
       controls: { command: 'basis', options: [...systemControls(basis), ...methodControls(basis)] },
     }),
+    ideal: basis.algebra.isPolynomialRing ? basis : undefined,
     tabs: {
       Cones: () => conesDisplay(elements, undefined, addedMarks(basis)),
       ...(functionNotation(basis.algebra)?.kind === 'difference' && { Stencils: () => stencilDisplay(elements) }),
@@ -57,6 +58,7 @@ export function basisDisplay(basis: Basis, ringIsGuessed: boolean): Display {
 export function groebnerDisplay(basis: Basis, elements: readonly Polynomial[], ringIsGuessed: boolean): Display {
   const { algebra } = basis;
   return {
+    ideal: algebra.isPolynomialRing ? { algebra, elements } : undefined,
     render: (printer) => ({
       title: say`Reduced Gröbner basis${printer.name ? say` ${printer.name}` : ''}: ${counted(elements.length, 'element')}`,
       blocks: [

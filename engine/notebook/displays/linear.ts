@@ -58,7 +58,7 @@ export function* solutionsDisplay(basis: Basis, graded: Basis): Work<Display> {
       const apex = algebra.monomials.of(exponents, bundle.component);
       parametric.push({
         degree: apex.degree,
-        sentence: say`${monomialFormula(algebra, apex)}${along.length > 0 ? say` (and on along ${namesFormula(along)})` : ''}`,
+        sentence: say`${monomialFormula(algebra, apex)}${along.length > 0 ? say` with all its ${noun === 'value' ? 'shifts in' : 'derivatives by'} ${namesFormula(along)}` : ''}`,
       });
     }
   }
@@ -78,14 +78,14 @@ export function* solutionsDisplay(basis: Basis, graded: Basis): Work<Display> {
         ...(principal.length > 0
           ? [
               sentenceBlock(
-                say`Principal, and fixed by the equations, is all that lies in the cones: ${listed(principal, 12)} and what follows from them.`,
+                say`The principal ${noun}s lie in the cones, and the equations fix them. They start from ${listed(principal, 12)}.`,
               ),
             ]
           : []),
         ...(free.length > 0
           ? [
               sentenceBlock(
-                say`Parametric, and free to choose at a point, is all that lies outside: ${free.length > MOST_LISTED ? say`${joined(free.slice(0, 20).flatMap(([first]) => (typeof first === 'string' ? [] : [first])))} and more` : listed(free, 40)}.`,
+                say`The parametric ${noun}s lie outside the cones, and can be chosen freely: ${free.length > MOST_LISTED ? say`${joined(free.slice(0, 20).flatMap(([first]) => (typeof first === 'string' ? [] : [first])))} and more` : listed(free, 40)}.`,
               ),
             ]
           : []),
@@ -163,7 +163,7 @@ export function compatibilityDisplay(system: System, conditions: Basis): Display
 export function eliminationDisplay(system: System, kept: readonly string[], basis: Basis): Display {
   return {
     render: (printer) => ({
-      title: say`${counted(system.generators.length, 'equation')} in ${kept.length > 0 ? namesFormula(kept) : 'no function'} alone`,
+      title: say`${counted(system.generators.length, 'equation')} in ${namesFormula(kept)} alone`,
       blocks: [
         equationRows(system, printer, () => formula('0')),
         ...stencilBlocks({ ...system, letter: 'g' }),
@@ -207,8 +207,8 @@ function stencilBlocks({ algebra, generators, letter }: System & { readonly lett
     say`Stencils are drawn for up to ${MOST_STENCILS} equations in one or two variables, with small shifts.`,
     'aside',
   );
-  return [
-    ...(pictures.length > 0 ? [{ kind: 'figures', name: 'stencil', pictures } as const] : []),
+  const columns = pictures.map((picture) => ({ title: picture.caption, blocks: [{ kind: 'figures', name: 'stencil', pictures: [picture] } as const] }));
+  return [...(columns.length > 1 ? [{ kind: 'columns', columns } as const] : columns.flatMap(({ blocks }) => blocks)),
     ...(pictures.length < generators.length ? [rest] : []),
   ];
 }

@@ -31,8 +31,8 @@ export function rankBlocks(algebra: Algebra, { first: rounds, rounds: count }: T
     {
       kind: 'table',
       label: 'Rounds',
-      head: [['round'], ['message'], ...ranks.map((rank) => [`queue of rank ${rank}`])],
-      rows: rounds.map((round, i) => [[String(i + 1)], [message(round)], ...ranks.map((rank) => queueOf(round, rank))]),
+      head: [['round'], ...ranks.map((rank) => [`queue of rank ${rank}`]), ['message']],
+      rows: rounds.map((round, i) => [[String(i + 1)], ...ranks.map((rank) => queueOf(round, rank)), [message(round)]]),
     },
     ...(count > rounds.length
       ? [sentenceBlock(say`These are the first ${rounds.length} of ${counted(count, 'round')}.`, 'aside')]

@@ -61,7 +61,7 @@ export function assumptionBlocks({ algebra, assumed = [] }: Basis): Block[] {
   const conditions = assumed.map(
     (c) => math`${coefficientFormula(algebra.field, c, true, true)} ${formula('!= 0', '\\ne 0')}`,
   );
-  const shifts = algebra.law?.kind === 'difference' ? ', and the same for their shifts' : '';
+  const shifts = algebra.law?.kind === 'difference' ? ', at every point of the grid' : '';
   return conditions.length > 0 ? [sentenceBlock(say`This assumes ${listed(conditions, 40)}${shifts}.`)] : [];
 }
 

@@ -48,7 +48,7 @@ export function* criterionExercise(system: GivenSystem, seed: number): Work<Exer
   const { algebra, division } = system;
   const moments: { head: Monomial; own: Monomial; other: Monomial; verdict: string }[] = [];
   const watch = (step: Step): undefined => {
-    if (step.kind !== 'select') return;
+    if (step.kind !== 'select' || step.triple.name.kind !== 'prolongation') return;
     const { triple: p, basis } = step;
     const leading = new MonomialSet(division, basis.map((g) => g.leading));
     const divisor = basis.find((g) => g.leading === leading.divisorOf(p.leading));
@@ -69,7 +69,7 @@ export function* criterionExercise(system: GivenSystem, seed: number): Work<Exer
     C2: say`The lcm of the ancestors is ${named(lcm)}, which is ${lcm === head ? 'not ' : ''}a proper divisor of ${named(head)}, so C2 ${lcm === head ? 'fails' : 'holds'}.`,
   };
   return {
-    question: say`A polynomial from the queue has the leading monomial ${named(head)} and the ancestor ${named(own)}. Its involutive divisor has the ancestor ${named(other)}. Which criterion spares its reduction?`,
+    question: say`A prolongation has the leading monomial ${named(head)} and the ancestor ${named(own)}. Its involutive divisor has the ancestor ${named(other)}. Which criterion spares its reduction?`,
     input: { kind: 'choice', choices: ['C1', 'C2', 'neither'] },
     judge: ([choice]) =>
       choice === verdict

@@ -1,0 +1,21 @@
+import { once } from 'node:events';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import sirv from 'sirv';
+
+/** Serves a copy of the site under a sub-path, with no special headers. */
+export async function staticHost() {
+  const root = mkdtempSync(join(tmpdir(), 'involute-'));
+  const folder = join(root, 'course', 'involute');
+  cpSync('dist/site', folder, { recursive: true });
+  const server = createServer(sirv(root, { dev: true }));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const stop = () => {
+    server.close();
+    server.closeAllConnections();
+    rmSync(root, { recursive: true, force: true });
+  };
+  return { url: `http://127.0.0.1:${server.address().port}/course/involute/`, folder, stop };
+}
