@@ -13,11 +13,18 @@ export default defineConfig({
   server: { host: '127.0.0.1', headers: ISOLATION },
   builder: {},
   environments: {
-    client: { build: { outDir: 'dist/site', license: LICENSES, chunkSizeWarningLimit: 1200, assetsInlineLimit: 0,
-      rolldownOptions: {
-        input: { index: 'index.html', sw: 'app/offline/service-worker.ts' },
-        output: { entryFileNames: ({ name }) => (name === 'sw' ? 'sw.js' : 'assets/[name]-[hash].js') },
-      } } },
+    client: {
+      build: {
+        outDir: 'dist/site',
+        license: LICENSES,
+        chunkSizeWarningLimit: 1200,
+        assetsInlineLimit: 0,
+        rolldownOptions: {
+          input: { index: 'index.html', sw: 'app/offline/service-worker.ts' },
+          output: { entryFileNames: ({ name }) => (name === 'sw' ? 'sw.js' : 'assets/[name]-[hash].js') },
+        },
+      },
+    },
     ssr: {
       resolve: { noExternal: true, external: ['koffi'] },
       build: {

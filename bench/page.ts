@@ -22,8 +22,17 @@ function coldLoad(): Promise<{ milliseconds: number; scripts: string[] }> {
     });
     await page.goto(url);
     const milliseconds = Number(await page.locator('[data-first]').getAttribute('data-first'));
-    const asked = await page.evaluate((end) => performance.getEntriesByType('resource').filter(({ startTime }) => startTime < end).map(({ name }) => name), milliseconds);
-    const scripts = new Set([...asked, ...page.workers().map((worker) => worker.url())].filter((name) => name.endsWith('.js')));
+    const asked = await page.evaluate(
+      (end) =>
+        performance
+          .getEntriesByType('resource')
+          .filter(({ startTime }) => startTime < end)
+          .map(({ name }) => name),
+      milliseconds,
+    );
+    const scripts = new Set(
+      [...asked, ...page.workers().map((worker) => worker.url())].filter((name) => name.endsWith('.js')),
+    );
     return { milliseconds, scripts: [...scripts].map((name) => new URL(name).pathname) };
   });
 }
@@ -75,7 +84,14 @@ export const PAGE_SECTIONS: Readonly<Record<string, Section>> = {
       ['Keystroke to the new result', await typing(1), 100, 'ms'],
       ['The same, in the first of 200 cells', await typing(200), 100, 'ms'],
     ];
-    return markdownTable(['What', 'Measured', 'Aim'], rows.map(([what, value, aim, unit]) => [what, `${Math.round(value)} ${unit}`, `${aim} ${unit}${value > aim ? ', missed' : ''}`]));
+    return markdownTable(
+      ['What', 'Measured', 'Aim'],
+      rows.map(([what, value, aim, unit]) => [
+        what,
+        `${Math.round(value)} ${unit}`,
+        `${aim} ${unit}${value > aim ? ', missed' : ''}`,
+      ]),
+    );
   },
   reading() {
     const rows = Object.entries(TEXTS).map(([name, write]) => {

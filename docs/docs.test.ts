@@ -57,3 +57,11 @@ test("the counters beside the paper's are those that we get", () => {
     ).toEqual(stated);
   }
 });
+
+test('the files in the table of algorithms exist', () => {
+  const files = [...readFileSync('docs/architecture.md', 'utf8').matchAll(/\| `(\w+\/[\w-]+\.ts)` \|$/gm)].map(
+    (match) => `engine/${match[1]}`,
+  );
+  expect(files.length).toBeGreaterThan(20);
+  expect(files.filter((file) => !existsSync(file))).toEqual([]);
+});

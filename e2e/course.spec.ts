@@ -7,7 +7,12 @@ const linkTo = (text) => `/#share=1.${deflateSync(text).toString('base64url')}`;
 const SMALL = ['y^2 - 1 | y', 'x^2 - y | x y', 'x*y^2 - x | y'];
 
 test('an exercise is answered wrongly, and then rightly', async ({ page }) => {
-  await openCells(page, 'exercise([x^2, y^2])', 'exercise([x^2, y^2], ask: complete)', 'exercise([x^2, y^2], ask: gaps)');
+  await openCells(
+    page,
+    'exercise([x^2, y^2])',
+    'exercise([x^2, y^2], ask: complete)',
+    'exercise([x^2, y^2], ask: gaps)',
+  );
   for (const mark of ['x for x^2', 'y for x^2', 'x for y^2', 'y for y^2']) await button(page, mark).click();
   await button(cell(page, 1), 'Check').click();
   await expect(cell(page, 1).getByRole('status')).toContainText('has a higher exponent');
@@ -19,7 +24,11 @@ test('an exercise is answered wrongly, and then rightly', async ({ page }) => {
   await expect(cell(page, 1).getByRole('status')).toContainText('Right.');
 
   const answer = page.getByRole('textbox', { name: 'The added monomials' });
-  for (const [typed, verdict] of [['x +', 'missing'], ['xy', 'outside the ideal'], ['xy^2', 'Right.']]) {
+  for (const [typed, verdict] of [
+    ['x +', 'missing'],
+    ['xy', 'outside the ideal'],
+    ['xy^2', 'Right.'],
+  ]) {
     await answer.fill(typed);
     await answer.press('Enter');
     await expect(cell(page, 2).getByRole('status')).toContainText(verdict);
@@ -148,9 +157,6 @@ test('in print, a long table is whole', async ({ page }) => {
 test('a control on pasted Singular input rewrites it in our language', async ({ page }) => {
   await openCells(page, 'ring r = 0, (x,y), dp;\nideal I = x2-y, y2-1;');
   await expectTable(page, SMALL);
-  await page.getByLabel('order', { exact: true }).getByRole('button', { name: 'lex', exact: true }).or(page.getByRole('combobox', { name: /^order$/i })).first().evaluate((control) => {
-    if (control instanceof HTMLSelectElement) control.value = 'lex';
-    control.dispatchEvent(new MouseEvent(control instanceof HTMLSelectElement ? 'change' : 'click', { bubbles: true }));
-  });
+  await page.getByRole('combobox', { name: 'Order' }).selectOption('lex');
   await expect(editor(page, 1)).toContainText('basis(I, order: lex)');
 });

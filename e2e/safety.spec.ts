@@ -72,7 +72,10 @@ test('two tabs follow each other, and a conflict keeps both texts', async ({ pag
   await saved(page);
   await editor(other, 1).fill('x^4');
   await expect(other.getByText('kept as a separate notebook')).toBeVisible();
-  for (const [tab, text] of [[page, 'x^3'], [other, 'x^4']]) {
+  for (const [tab, text] of [
+    [page, 'x^3'],
+    [other, 'x^4'],
+  ]) {
     await tab.reload();
     await expect(editor(tab, 1)).toHaveText(text);
   }
@@ -105,7 +108,10 @@ for (const [name, fail] of Object.entries(FAILURES)) {
 
 test('a damaged record and one of a newer version are refused, and left as they are', async ({ page }) => {
   const text = '---\ninvolute: 99\n---\nLater.';
-  await store(page, [{ id: 'bad', text: [1, 2] }, { id: 'new', title: 'Later', text, revision: 1, modified: 1 }]);
+  await store(page, [
+    { id: 'bad', text: [1, 2] },
+    { id: 'new', title: 'Later', text, revision: 1, modified: 1 },
+  ]);
   await page.goto('/#notebook=bad');
   await expect(page.getByText('Its record is damaged')).toBeVisible();
   await page.goto('/#notebook=new');
@@ -146,7 +152,9 @@ test('a worker that dies is replaced, and the text is kept', async ({ page }) =>
 test('a view that throws takes only its own cell', async ({ page }) => {
   await page.goto('/#lesson=hilbert');
   await expect(page.getByText('Dimension 0, degree 4')).toBeVisible();
-  await page.route(/ExerciseView.*js/, (route) => route.fulfill({ contentType: 'text/javascript', body: 'export default () => { throw new Error("Broken view"); }' }));
+  await page.route(/ExerciseView.*js/, (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'export default () => { throw new Error("Broken view"); }' }),
+  );
   await openCells(page, 'exercise([x, y])', 'x^2');
   await expect(cell(page, 1).getByRole('alert')).toContainText('Broken view');
   await expectTable(cell(page, 2), ['x^2 | x']);
@@ -160,14 +168,24 @@ test('the page runs no inline script', async ({ page }) => {
     () =>
       new Promise((resolve) => {
         addEventListener('securitypolicyviolation', (event) => resolve(event.effectiveDirective));
-        document.body.append(Object.assign(document.createElement('script'), { textContent: 'document.title = "ran"' }));
+        document.body.append(
+          Object.assign(document.createElement('script'), { textContent: 'document.title = "ran"' }),
+        );
       }),
   );
   expect(violated).toBe('script-src-elem');
 });
 
 test('the server gives out nothing outside the site', async ({ site }) => {
-  const statusOf = (path) => new Promise((resolve) => get(site, { path }, (response) => resolve(response.resume().statusCode)));
+  const statusOf = (path) =>
+    new Promise((resolve) => get(site, { path }, (response) => resolve(response.resume().statusCode)));
   expect(await statusOf('/icon.svg')).toBe(200);
-  for (const path of ['/../node/involute.js', '/%2e%2e/%2e%2e/package.json', '/assets/..%2f..%2fnode/index.js', '/%', '/assets/']) expect(await statusOf(path)).toBe(404);
+  for (const path of [
+    '/../node/involute.js',
+    '/%2e%2e/%2e%2e/package.json',
+    '/assets/..%2f..%2fnode/index.js',
+    '/%',
+    '/assets/',
+  ])
+    expect(await statusOf(path)).toBe(404);
 });

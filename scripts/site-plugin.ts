@@ -22,7 +22,8 @@ export function site(): Plugin {
     name: 'involute-site',
     apply: 'build',
     applyToEnvironment: ({ name }) => name === 'client',
-    transformIndexHtml: (html) => html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
+    transformIndexHtml: (html) =>
+      html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
     writeBundle({ dir = '' }) {
       const files = readdirSync(dir, { recursive: true, encoding: 'utf8' })
         .map((file) => file.replaceAll('\\', '/'))
@@ -30,8 +31,14 @@ export function site(): Plugin {
         .sort();
       const hash = createHash('sha256');
       for (const file of files) hash.update(readFileSync(join(dir, file)));
-      const list = { version: hash.digest('hex').slice(0, 16), files: files.map((file) => (file === 'index.html' ? './' : file)) };
-      writeFileSync(join(dir, 'sw.js'), `const SITE = ${JSON.stringify(list)};\n{${readFileSync(join(dir, 'sw.js'), 'utf8')}\n}`);
+      const list = {
+        version: hash.digest('hex').slice(0, 16),
+        files: files.map((file) => (file === 'index.html' ? './' : file)),
+      };
+      writeFileSync(
+        join(dir, 'sw.js'),
+        `const SITE = ${JSON.stringify(list)};\n{${readFileSync(join(dir, 'sw.js'), 'utf8')}\n}`,
+      );
     },
   };
 }

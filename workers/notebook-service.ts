@@ -100,7 +100,8 @@ export class NotebookService {
 
   copy(reference: string, format: CopyFormat): string | undefined {
     const presentation = this.evaluator.presentation(reference);
-    if (format !== 'text' && format !== 'latex') return presentation?.display.ideal && writeFor(format, presentation.display.ideal);
+    if (format !== 'text' && format !== 'latex')
+      return presentation?.display.ideal && writeFor(format, presentation.display.ideal);
     const output = presentation?.fullOutput();
     return output && (format === 'latex' ? outputLatex(output) : outputSource(output));
   }

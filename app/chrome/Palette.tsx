@@ -34,9 +34,15 @@ export default function Palette(): ReactNode {
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(0);
   const list = useRef<HTMLUListElement>(null);
-  const commands = help.map(({ signature, summary, example }): Entry => ({ does: `Insert ${signature}`, about: summary, run: () => addCell('code', 'below', example) }));
+  const commands = help.map(({ signature, summary, example }): Entry => ({
+    does: `Insert ${signature}`,
+    about: summary,
+    run: () => addCell('code', 'below', example),
+  }));
   const all = [...ACTIONS, ...commands];
-  const found = [...new Set([...matching(all, query, ({ does }) => does), ...matching(all, query, ({ about = '' }) => about)])];
+  const found = [
+    ...new Set([...matching(all, query, ({ does }) => does), ...matching(all, query, ({ about = '' }) => about)]),
+  ];
   useEffect(() => {
     list.current?.children.item(active)?.scrollIntoView({ block: 'nearest' });
   }, [active]);
@@ -70,9 +76,24 @@ export default function Palette(): ReactNode {
           setActive(0);
         }}
       />
-      <ul ref={list} id="palette" className="palette" role="listbox" aria-label="Commands" tabIndex={0} onKeyDown={onKeyDown}>
+      <ul
+        ref={list}
+        id="palette"
+        className="palette"
+        role="listbox"
+        aria-label="Commands"
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+      >
         {found.map((entry, i) => (
-          <li key={entry.does} id={`palette-${i}`} role="option" aria-selected={i === active} title={entry.about} onClick={() => choose(entry)}>
+          <li
+            key={entry.does}
+            id={`palette-${i}`}
+            role="option"
+            aria-selected={i === active}
+            title={entry.about}
+            onClick={() => choose(entry)}
+          >
             {entry.does} {entry.keys && <kbd>{entry.keys}</kbd>}
           </li>
         ))}

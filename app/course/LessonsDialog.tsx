@@ -6,7 +6,14 @@ import { closePanel } from '../chrome/panels.ts';
 import { fetchLessonFile, showExample } from '../storage/navigation.ts';
 import { GALLERY, matching } from './gallery.ts';
 
-const INDEX = v.pipe(v.string(), v.parseJson(), v.object({ version: v.literal(1), lessons: v.array(v.object({ name: v.string(), title: v.string(), about: v.optional(v.string(), '') })) }));
+const INDEX = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.object({
+    version: v.literal(1),
+    lessons: v.array(v.object({ name: v.string(), title: v.string(), about: v.optional(v.string(), '') })),
+  }),
+);
 
 export default function LessonsDialog(): ReactNode {
   const [lessons, setLessons] = useState<v.InferOutput<typeof INDEX>['lessons']>([]);
@@ -22,7 +29,12 @@ export default function LessonsDialog(): ReactNode {
 
   return (
     <Dialog title="Lessons and examples">
-      <input type="search" aria-label="Search" placeholder="Search, such as Pommaret or differential" onChange={({ target }) => setQuery(target.value)} />
+      <input
+        type="search"
+        aria-label="Search"
+        placeholder="Search, such as Pommaret or differential"
+        onChange={({ target }) => setQuery(target.value)}
+      />
       {failure && <p role="alert">The list of lessons could not be read. {failure}</p>}
       {found.length > 0 && <h3>Lessons</h3>}
       <ol className="catalogue">
@@ -43,7 +55,13 @@ export default function LessonsDialog(): ReactNode {
               className="link"
               onClick={() => {
                 closePanel();
-                void showExample({ title, cells: [{ kind: 'markdown', source: `# ${title}\n\n${about}` }, { kind: 'code', source }] });
+                void showExample({
+                  title,
+                  cells: [
+                    { kind: 'markdown', source: `# ${title}\n\n${about}` },
+                    { kind: 'code', source },
+                  ],
+                });
               }}
             >
               {title}

@@ -28,17 +28,31 @@ export function Slides(): ReactNode {
       <main className="notebook slide">
         <h1 className="visually-hidden">{title}</h1>
         {slides[slide].map((piece) => (
-          <CellFrame key={piece.cell.id} {...piece} number={cells.indexOf(piece.cell) + 1} veiled={code.indexOf(piece) >= (revealed ?? Infinity)} />
+          <CellFrame
+            key={piece.cell.id}
+            {...piece}
+            number={cells.indexOf(piece.cell) + 1}
+            veiled={code.indexOf(piece) >= (revealed ?? Infinity)}
+          />
         ))}
       </main>
       <nav className="slide-bar" aria-label="Slides">
         <IconButton icon={Code} label="Hide the source" aria-pressed={hidesSource} onClick={toggleSource} />
-        <IconButton icon={Eye} label="Reveal results one at a time" aria-pressed={revealed !== undefined} onClick={toggleRevealing} />
+        <IconButton
+          icon={Eye}
+          label="Reveal results one at a time"
+          aria-pressed={revealed !== undefined}
+          onClick={toggleRevealing}
+        />
         <IconButton icon={ChevronLeft} label="Previous slide" onClick={() => showSlide(slide - 1)} />
         <span role="status">
           {slide + 1} / {slides.length}
         </span>
-        <IconButton icon={ChevronRight} label="Next slide" onClick={() => ((revealed ?? Infinity) < code.length ? advance(1) : showSlide(slide + 1))} />
+        <IconButton
+          icon={ChevronRight}
+          label="Next slide"
+          onClick={() => ((revealed ?? Infinity) < code.length ? advance(1) : showSlide(slide + 1))}
+        />
         <IconButton icon={X} label="Stop presenting" onClick={stopPresenting} />
       </nav>
     </>

@@ -72,14 +72,26 @@ const { lessons } = JSON.parse(readFileSync('public/lessons/index.json', 'utf8')
 function evaluated(name) {
   const { title, cells } = readNotebook(readFileSync(`public/lessons/${name}.md`, 'utf8'));
   const evaluator = new Evaluator();
-  const results = evaluator.round(cellsOf(cells.filter(({ kind }) => kind === 'code').map(({ source }) => source)), Infinity);
+  const results = evaluator.round(
+    cellsOf(cells.filter(({ kind }) => kind === 'code').map(({ source }) => source)),
+    Infinity,
+  );
   expect(results.filter(({ status }) => status.kind !== 'done')).toEqual([]);
   const outputsOf = ({ shown }) => shown.map(({ reference }) => evaluator.presentation(reference).fullOutput());
-  return { title, cells: cells.map((cell) => ({ ...cell, outputs: cell.kind === 'code' ? outputsOf(results.shift()) : [], remarks: [] })) };
+  return {
+    title,
+    cells: cells.map((cell) => ({
+      ...cell,
+      outputs: cell.kind === 'code' ? outputsOf(results.shift()) : [],
+      remarks: [],
+    })),
+  };
 }
 
 test('the index lists every lesson', () => {
-  expect(readdirSync('public/lessons').sort()).toEqual([...lessons.map(({ name }) => `${name}.md`), 'index.json'].sort());
+  expect(readdirSync('public/lessons').sort()).toEqual(
+    [...lessons.map(({ name }) => `${name}.md`), 'index.json'].sort(),
+  );
 });
 
 test.each(lessons)('the lesson $name runs, and shows what its prose says', ({ name, title }) => {
@@ -96,7 +108,11 @@ test.each(GALLERY)('the example $title runs', ({ source }) => {
 });
 
 test.skipIf(!hasLatex)('the lessons, and awkward text, compile as LaTeX', () => {
-  const awkward = '\\end{quote} \\input{missing} 100% & #_{} α 漢 "$\\input{missing}$" $\\R \\ni α$ $x % y$\n\n| a | b |\n| - | - |\n| $x$ | <b> |\n\n- [x] `\\x{`';
-  const cells = [...lessons.flatMap(({ name }) => evaluated(name).cells), ...['markdown', 'code'].map((kind) => ({ kind, source: awkward, outputs: [], remarks: [awkward.slice(0, 40)] }))];
+  const awkward =
+    '\\end{quote} \\input{missing} 100% & #_{} α 漢 "$\\input{missing}$" $\\R \\ni α$ $x % y$\n\n| a | b |\n| - | - |\n| $x$ | <b> |\n\n- [x] `\\x{`';
+  const cells = [
+    ...lessons.flatMap(({ name }) => evaluated(name).cells),
+    ...['markdown', 'code'].map((kind) => ({ kind, source: awkward, outputs: [], remarks: [awkward.slice(0, 40)] })),
+  ];
   expect(compileLatex(handoutLatex({ title: 'All', cells }))).toEqual([]);
 });

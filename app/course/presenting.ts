@@ -30,7 +30,10 @@ export function showSlide(wanted: number, allRevealed = false): void {
   const all = slides();
   const slide = Math.max(0, Math.min(wanted, all.length - 1));
   if (slide === useLayout.getState().slide) return;
-  useLayout.setState(({ revealed }) => ({ slide, revealed: revealed === undefined ? undefined : allRevealed ? resultsOn(all[slide]) : 0 }));
+  useLayout.setState(({ revealed }) => ({
+    slide,
+    revealed: revealed === undefined ? undefined : allRevealed ? resultsOn(all[slide]) : 0,
+  }));
   scrollTo(0, 0);
 }
 
@@ -42,7 +45,9 @@ function resultsOn(pieces: readonly Piece<OpenCell>[] | undefined): number {
 function stepped(direction: 1 | -1): boolean {
   const steppers = [...document.querySelectorAll('.cell:not([data-veiled]) .stepper')];
   const key = direction > 0 ? 'PageDown' : 'PageUp';
-  return (direction > 0 ? steppers : steppers.reverse()).some((stepper) => !stepper.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true })));
+  return (direction > 0 ? steppers : steppers.reverse()).some(
+    (stepper) => !stepper.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true })),
+  );
 }
 
 /** One press of a clicker: a step, then a result, then the rest of a tall slide, then the next slide. */
@@ -51,7 +56,8 @@ export function advance(direction: 1 | -1): void {
   if (stepped(direction)) return;
   if (revealed !== undefined && (direction > 0 ? revealed < resultsOn(slides().at(slide)) : revealed > 0)) {
     useLayout.setState({ revealed: revealed + direction });
-  } else if (direction > 0 && document.documentElement.scrollHeight - scrollY > 1.05 * innerHeight) scrollBy(0, 0.75 * innerHeight);
+  } else if (direction > 0 && document.documentElement.scrollHeight - scrollY > 1.05 * innerHeight)
+    scrollBy(0, 0.75 * innerHeight);
   else showSlide(slide + direction, direction < 0);
 }
 
@@ -65,8 +71,11 @@ const KEYS: Readonly<Record<string, (() => void) | undefined>> = {
 
 export function handleSlideKey(event: KeyboardEvent): void {
   const { target, key } = event;
-  if (!event.isTrusted || event.defaultPrevented || event.ctrlKey || event.metaKey || !(target instanceof Element)) return;
-  const isTyping = target.closest('.cm-editor, input, select, dialog') !== null || (key === ' ' && target.closest('button, a') !== null);
+  if (!event.isTrusted || event.defaultPrevented || event.ctrlKey || event.metaKey || !(target instanceof Element))
+    return;
+  const isTyping =
+    target.closest('.cm-editor, input, select, dialog') !== null ||
+    (key === ' ' && target.closest('button, a') !== null);
   const action = isTyping ? undefined : KEYS[key];
   if (!action) return;
   event.preventDefault();

@@ -7,17 +7,24 @@ import type { Editor } from './Editor.tsx';
 export const useEditor = create<{ Loaded?: typeof Editor }>(() => ({}));
 
 export function loadEditor(): void {
-  if (!useEditor.getState().Loaded) void import('./Editor.tsx').then(({ Editor: Loaded }) => useEditor.setState({ Loaded }));
+  if (!useEditor.getState().Loaded)
+    void import('./Editor.tsx').then(({ Editor: Loaded }) => useEditor.setState({ Loaded }));
 }
 
 /** The source as plain text, until the editor has loaded and the cell is near the window or is selected. */
-export function LateEditor({ wanted, ...props }: ComponentProps<typeof Editor> & { readonly wanted: boolean }): ReactNode {
+export function LateEditor({
+  wanted,
+  ...props
+}: ComponentProps<typeof Editor> & { readonly wanted: boolean }): ReactNode {
   const { Loaded } = useEditor();
   const host = useRef<HTMLDivElement>(null);
   const [near, setNear] = useState(false);
   if (wanted && !near) setNear(true);
   useEffect(() => {
-    const observer = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && setNear(true), { rootMargin: '1500px' });
+    const observer = new IntersectionObserver(
+      (entries) => entries.some((entry) => entry.isIntersecting) && setNear(true),
+      { rootMargin: '1500px' },
+    );
     if (host.current) observer.observe(host.current);
     return () => observer.disconnect();
   }, []);

@@ -14,14 +14,27 @@ interface Props {
 
 export function AnswerInput({ input, answer, onChange }: Props): ReactNode {
   const group = useId();
-  const toggle = (key: string): void => onChange(answer.includes(key) ? answer.filter((other) => other !== key) : [...answer, key]);
+  const toggle = (key: string): void =>
+    onChange(answer.includes(key) ? answer.filter((other) => other !== key) : [...answer, key]);
   switch (input.kind) {
     case 'text':
-      return <input type="text" aria-label={input.label} placeholder={input.label} autoCapitalize="off" autoComplete="off" spellCheck={false} value={answer[0]} onChange={({ target }) => onChange([target.value])} />;
+      return (
+        <input
+          type="text"
+          aria-label={input.label}
+          placeholder={input.label}
+          autoCapitalize="off"
+          autoComplete="off"
+          spellCheck={false}
+          value={answer[0]}
+          onChange={({ target }) => onChange([target.value])}
+        />
+      );
     case 'choice':
       return input.choices.map((choice) => (
         <label key={choice} className="choice">
-          <input type="radio" name={group} checked={answer.includes(choice)} onChange={() => onChange([choice])} /> {choice}
+          <input type="radio" name={group} checked={answer.includes(choice)} onChange={() => onChange([choice])} />{' '}
+          {choice}
         </label>
       ));
     case 'points':
@@ -37,7 +50,12 @@ export function AnswerInput({ input, answer, onChange }: Props): ReactNode {
                 </td>
                 {input.variables.map((variable, j) => (
                   <td key={j}>
-                    <button type="button" aria-label={`${variable.text} for ${row.text}`} aria-pressed={answer.includes(`${i},${j}`)} onClick={() => toggle(`${i},${j}`)}>
+                    <button
+                      type="button"
+                      aria-label={`${variable.text} for ${row.text}`}
+                      aria-pressed={answer.includes(`${i},${j}`)}
+                      onClick={() => toggle(`${i},${j}`)}
+                    >
                       <Typeset {...variable} />
                     </button>
                   </td>
@@ -50,12 +68,26 @@ export function AnswerInput({ input, answer, onChange }: Props): ReactNode {
   }
 }
 
-function Points({ scene, answer, toggle }: { readonly scene: Cones; readonly answer: readonly string[]; readonly toggle: (key: string) => void }): ReactNode {
+function Points({
+  scene,
+  answer,
+  toggle,
+}: {
+  readonly scene: Cones;
+  readonly answer: readonly string[];
+  readonly toggle: (key: string) => void;
+}): ReactNode {
   const figure = useMemo(() => unmarkedFigure(scene), [scene]);
-  const rings = figure.targets.filter(({ point }) => answer.includes(String(point))).map(({ at }): Shape => ({ kind: 'disc', at, radius: 11, stroke: 'bad', width: 3 }));
+  const rings = figure.targets
+    .filter(({ point }) => answer.includes(String(point)))
+    .map(({ at }): Shape => ({ kind: 'disc', at, radius: 11, stroke: 'bad', width: 3 }));
   return (
     <div className="picture">
-      <Lattice figure={{ ...figure, shapes: [...figure.shapes, ...rings] }} nameOf={(point) => pointText(scene, point)} handling={{ isTaken: (point) => answer.includes(String(point)), toggle: (point) => toggle(String(point)) }} />
+      <Lattice
+        figure={{ ...figure, shapes: [...figure.shapes, ...rings] }}
+        nameOf={(point) => pointText(scene, point)}
+        handling={{ isTaken: (point) => answer.includes(String(point)), toggle: (point) => toggle(String(point)) }}
+      />
     </div>
   );
 }

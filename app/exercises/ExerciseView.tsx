@@ -11,13 +11,15 @@ import { AnswerInput } from './AnswerInput.tsx';
 export default function ExerciseView({ seed, input }: ExerciseBlock): ReactNode {
   const { reference, rewrite } = use(ResultContext);
   const chooseVariant = (text: string): void => {
-    if (/^\d{1,9}$/.test(text)) rewrite((source, span) => setOption(source, span, 'exercise', 'seed', String(Number(text))), 'variant');
+    if (/^\d{1,9}$/.test(text))
+      rewrite((source, span) => setOption(source, span, 'exercise', 'seed', String(Number(text))), 'variant');
   };
   return (
     <div className="exercise">
       <Attempt key={reference} input={input} />
       <label className="variant">
-        Variant <input type="number" min={0} defaultValue={seed} onChange={({ target }) => chooseVariant(target.value)} />
+        Variant{' '}
+        <input type="number" min={0} defaultValue={seed} onChange={({ target }) => chooseVariant(target.value)} />
       </label>
     </div>
   );

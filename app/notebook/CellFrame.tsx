@@ -47,7 +47,11 @@ export const CellFrame = memo(function CellFrame({ cell, number, excerpt, veiled
       tabIndex={0}
       onFocus={onFocus}
     >
-      {cell.kind === 'code' ? <CodeCell cell={cell} selected={mode !== undefined} /> : <TextCell cell={cell} excerpt={excerpt} editing={mode === 'edit'} />}
+      {cell.kind === 'code' ? (
+        <CodeCell cell={cell} selected={mode !== undefined} />
+      ) : (
+        <TextCell cell={cell} excerpt={excerpt} editing={mode === 'edit'} />
+      )}
       {mode && <CellToolbar kind={cell.kind} editing={mode === 'edit'} />}
     </div>
   );

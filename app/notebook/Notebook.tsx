@@ -16,7 +16,8 @@ export function Notebook(): ReactNode {
   const printing = useLayout((layout) => layout.printing);
   const [drawn, setDrawn] = useState(0);
   let [count, characters] = [drawn, 0];
-  while (count < cells.length && count < drawn + BATCH.cells && characters < BATCH.characters) characters += cells[count++].source.length;
+  while (count < cells.length && count < drawn + BATCH.cells && characters < BATCH.characters)
+    characters += cells[count++].source.length;
   useEffect(() => {
     const timer = count < cells.length ? setTimeout(() => setDrawn(count), 20) : undefined;
     return () => clearTimeout(timer);
@@ -24,7 +25,9 @@ export function Notebook(): ReactNode {
 
   return (
     <main className="notebook">
-      {!cells.some(({ kind, source }) => kind === 'markdown' && /^# /m.test(source)) && <h1 className="visually-hidden">Notebook</h1>}
+      {!cells.some(({ kind, source }) => kind === 'markdown' && /^# /m.test(source)) && (
+        <h1 className="visually-hidden">Notebook</h1>
+      )}
       {cells.slice(0, printing ? undefined : Math.max(count, selected + 1)).map((cell, i) => (
         <CellFrame key={cell.id} cell={cell} number={i + 1} />
       ))}

@@ -51,7 +51,14 @@ export function withId({ kind, source }: Cell): OpenCell {
 /** Shows another notebook, with an empty history. */
 export function load(notebook: Notebook): void {
   const present = { ...notebook, cells: notebook.cells.map(withId) };
-  useNotebook.setState(({ loads }) => ({ present, past: [], future: [], selected: undefined, mode: 'command', loads: loads + 1 }));
+  useNotebook.setState(({ loads }) => ({
+    present,
+    past: [],
+    future: [],
+    selected: undefined,
+    mode: 'command',
+    loads: loads + 1,
+  }));
 }
 
 /** `gesture` names a run of changes, such as typing in one cell. One that is `held` goes on however long it pauses. */

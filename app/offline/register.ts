@@ -6,7 +6,8 @@ const RELOADED = 'involute.reloaded';
 const RELOAD_PAUSE = 20_000;
 
 let touched = false;
-for (const type of ['pointerdown', 'keydown', 'wheel']) addEventListener(type, () => (touched = true), { once: true, capture: true });
+for (const type of ['pointerdown', 'keydown', 'wheel'])
+  addEventListener(type, () => (touched = true), { once: true, capture: true });
 
 /** Without a service worker the page still works: online only, and with no memory shared between threads. */
 export async function goOffline(): Promise<void> {
@@ -21,7 +22,13 @@ export async function goOffline(): Promise<void> {
     });
     await serviceWorker.register('sw.js');
     await serviceWorker.ready;
-    if (crossOriginIsolated || touched || top !== self || Date.now() - Number(sessionStorage.getItem(RELOADED)) < RELOAD_PAUSE) return;
+    if (
+      crossOriginIsolated ||
+      touched ||
+      top !== self ||
+      Date.now() - Number(sessionStorage.getItem(RELOADED)) < RELOAD_PAUSE
+    )
+      return;
     sessionStorage.setItem(RELOADED, String(Date.now()));
     await reload();
   } catch {

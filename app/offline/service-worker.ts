@@ -9,7 +9,10 @@ declare const self: {
   readonly clients: { claim(): Promise<void> };
   skipWaiting(): Promise<void>;
   addEventListener(type: 'install' | 'activate', listener: (event: Lasting) => void): void;
-  addEventListener(type: 'fetch', listener: (event: { readonly request: Request; respondWith(response: Promise<Response>): void }) => void): void;
+  addEventListener(
+    type: 'fetch',
+    listener: (event: { readonly request: Request; respondWith(response: Promise<Response>): void }) => void,
+  ): void;
 };
 
 /** The build puts this in front. */
@@ -25,7 +28,9 @@ const CURRENT = PREFIX + SITE.version;
 
 async function install(): Promise<void> {
   await caches.delete(CURRENT);
-  await (await caches.open(CURRENT)).addAll(SITE.files.map((file) => new Request(file, { cache: file.startsWith('assets/') ? 'default' : 'reload' })));
+  await (
+    await caches.open(CURRENT)
+  ).addAll(SITE.files.map((file) => new Request(file, { cache: file.startsWith('assets/') ? 'default' : 'reload' })));
   await self.skipWaiting();
 }
 
@@ -63,7 +68,9 @@ self.addEventListener('activate', (event) => event.waitUntil(activate()));
 self.addEventListener('fetch', (event) => {
   const { request } = event;
   // Other pages may lie in the same folder. They are none of this worker's business.
-  const isOurs = request.url.startsWith(scope) && /^(|index\.html|icon\.svg|(assets|lessons)\/[^?#]*)([?#].*)?$/.test(request.url.slice(scope.length));
+  const isOurs =
+    request.url.startsWith(scope) &&
+    /^(|index\.html|icon\.svg|(assets|lessons)\/[^?#]*)([?#].*)?$/.test(request.url.slice(scope.length));
   if (request.method === 'GET' && isOurs) event.respondWith(find(request).then(isolated));
 });
 

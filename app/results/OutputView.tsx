@@ -41,7 +41,8 @@ function Body({ output: { blocks, peers } }: { readonly output: Output }): React
   return (
     <>
       <Blocks blocks={blocks} />
-      {blocks.some(({ kind }) => kind !== 'sentence' && kind !== 'stepper' && kind !== 'comparison') && blocks.every(({ kind }) => kind !== 'exercise') && <CopyButtons peers={peers} />}
+      {blocks.some(({ kind }) => kind !== 'sentence' && kind !== 'stepper' && kind !== 'comparison') &&
+        blocks.every(({ kind }) => kind !== 'exercise') && <CopyButtons peers={peers} />}
     </>
   );
 }

@@ -21,9 +21,13 @@ export default function ShareDialog(): ReactNode {
   const [embedded, setEmbedded] = useState((code.find(({ id }) => id === selected) ?? code.at(0))?.number);
   const fail = (error: unknown): void => setFailure(messageOf(error));
   useEffect(() => {
-    packLink(writeNotebook(notebook)).then((packed) => setLink(`${location.origin}${location.pathname}#share=${packed}`), fail);
+    packLink(writeNotebook(notebook)).then(
+      (packed) => setLink(`${location.origin}${location.pathname}#share=${packed}`),
+      fail,
+    );
   }, [notebook]);
-  const exportAs = (format: 'tex' | 'html'): void => void import('./export.tsx').then(({ exportNotebook }) => exportNotebook(format, withSource)).catch(fail);
+  const exportAs = (format: 'tex' | 'html'): void =>
+    void import('./export.tsx').then(({ exportNotebook }) => exportNotebook(format, withSource)).catch(fail);
   const print = (): void => {
     closePanel();
     setTimeout(window.print);
@@ -33,14 +37,20 @@ export default function ShareDialog(): ReactNode {
     <Dialog title="Share">
       {failure && <p role="alert">{failure}</p>}
       <h3>Link</h3>
-      <p className="aside">The link holds the whole notebook as it is now. Whoever opens it works on a copy of their own.</p>
+      <p className="aside">
+        The link holds the whole notebook as it is now. Whoever opens it works on a copy of their own.
+      </p>
       {link && (
         <>
           <input type="text" readOnly aria-label="Link" value={link} onFocus={({ target }) => target.select()} />
           <p className="button-row">
             <button onClick={() => void copyText(link, 'Link copied.')}>Copy the link</button>
           </p>
-          {location.hostname === '127.0.0.1' && <p className="aside">This address works on this computer only. For a class, publish the site and share from there.</p>}
+          {location.hostname === '127.0.0.1' && (
+            <p className="aside">
+              This address works on this computer only. For a class, publish the site and share from there.
+            </p>
+          )}
           {link.length <= QR_BYTES ? (
             <details>
               <summary>QR code for the room</summary>
@@ -55,14 +65,27 @@ export default function ShareDialog(): ReactNode {
         <>
           <h3>One cell in a course page</h3>
           <p className="button-row">
-            <select aria-label="Cell to embed" value={embedded} onChange={({ target }) => setEmbedded(Number(target.value))}>
+            <select
+              aria-label="Cell to embed"
+              value={embedded}
+              onChange={({ target }) => setEmbedded(Number(target.value))}
+            >
               {code.map(({ number, source }) => (
                 <option key={number} value={number}>
                   {number}: {source.slice(0, 28)}
                 </option>
               ))}
             </select>
-            <button onClick={() => void copyText(`<iframe src="${link}&amp;cell=${embedded}" title="Involute" width="100%" height="560" style="border: 0"></iframe>`, 'HTML copied.')}>Copy the HTML</button>
+            <button
+              onClick={() =>
+                void copyText(
+                  `<iframe src="${link}&amp;cell=${embedded}" title="Involute" width="100%" height="560" style="border: 0"></iframe>`,
+                  'HTML copied.',
+                )
+              }
+            >
+              Copy the HTML
+            </button>
           </p>
         </>
       )}
@@ -71,7 +94,8 @@ export default function ShareDialog(): ReactNode {
         <button onClick={() => exportAs('tex')}>LaTeX</button>
         <button onClick={() => exportAs('html')}>HTML</button>
         <label className="aside">
-          <input type="checkbox" checked={withSource} onChange={({ target }) => setWithSource(target.checked)} /> with the source
+          <input type="checkbox" checked={withSource} onChange={({ target }) => setWithSource(target.checked)} /> with
+          the source
         </label>
       </p>
       <p className="button-row">
@@ -86,7 +110,13 @@ function QrCode({ text }: { readonly text: string }): ReactNode {
   const { data, size } = useMemo(() => encode(text, { ecc: 'L', border: 4 }), [text]);
   const path = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ''))).join('');
   return (
-    <svg className="qr" role="img" aria-label="QR code of the link" viewBox={`0 0 ${size} ${size}`} shapeRendering="crispEdges">
+    <svg
+      className="qr"
+      role="img"
+      aria-label="QR code of the link"
+      viewBox={`0 0 ${size} ${size}`}
+      shapeRendering="crispEdges"
+    >
       <rect width={size} height={size} fill="white" />
       <path d={path} fill="black" />
     </svg>

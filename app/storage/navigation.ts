@@ -21,8 +21,15 @@ export function followAddress(): void {
     const address = `#notebook=${id ?? ''}`;
     if (id === undefined || id === before.id || location.hash === address) return;
     const original = location.hash;
-    if (/^#(lesson|share)=/.test(original) && useNotebook.getState().past.length > 0 && useLayout.getState().slide === undefined) {
-      confirmDone('Your changes go into a copy of your own.', { label: 'Open the original', run: () => (location.hash = original) });
+    if (
+      /^#(lesson|share)=/.test(original) &&
+      useNotebook.getState().past.length > 0 &&
+      useLayout.getState().slide === undefined
+    ) {
+      confirmDone('Your changes go into a copy of your own.', {
+        label: 'Open the original',
+        run: () => (location.hash = original),
+      });
     }
     history.pushState(null, '', address);
     shownAddress = address;
@@ -96,11 +103,16 @@ async function openAddress(): Promise<void> {
 
 async function open(address: URLSearchParams): Promise<void> {
   const [lesson, shared, cell] = [address.get('lesson'), address.get('share'), Number(address.get('cell'))];
-  const text = lesson === null ? (shared === null ? undefined : await unpackLink(shared)) : await fetchLessonFile(`${lesson}.md`);
-  useLayout.setState(({ slide }) => ({ embedded: text !== undefined && cell >= 1 ? cell : undefined, slide: slide === undefined ? undefined : 0 }));
+  const text =
+    lesson === null ? (shared === null ? undefined : await unpackLink(shared)) : await fetchLessonFile(`${lesson}.md`);
+  useLayout.setState(({ slide }) => ({
+    embedded: text !== undefined && cell >= 1 ? cell : undefined,
+    slide: slide === undefined ? undefined : 0,
+  }));
   if (text !== undefined) {
     const given = readNotebook(text);
-    if (given.cells.length > LIMITS.cells) throw new Error(`It has more than ${grouped(LIMITS.cells)} cells, which is the limit.`);
+    if (given.cells.length > LIMITS.cells)
+      throw new Error(`It has more than ${grouped(LIMITS.cells)} cells, which is the limit.`);
     // The reader may have typed on while this was fetched.
     if (await mayLeave()) showNotebook(given);
     return;

@@ -32,13 +32,17 @@ export function separatingBreaks(
     if (token.kind === 'newline') {
       const [previous, next] = [kept.at(-1), tokens[i + 1]];
       if (previous?.text === '-' && next.text === '-') {
-        throw new InputError('A minus stands on both sides of this line break. Some books repeat a sign so. Keep only the one that you mean.', next);
+        throw new InputError(
+          'A minus stands on both sides of this line break. Some books repeat a sign so. Keep only the one that you mean.',
+          next,
+        );
       }
       if (!previous || ASKS_FOR_MORE.has(previous.text) || next.kind === 'newline' || CONTINUES.has(next.text)) return;
       if (next.text === '-' && previous.text !== ';') {
         if (commasSeparate || scopes[i].punctuated || scopes[i].opening?.text === '(') return;
         doubts.push(next);
-      } else if (scopes[i].hasCommas && next.kind !== 'end' && !';])'.includes(previous.text) && isPolynomialLine(kept)) unmarked.push(next);
+      } else if (scopes[i].hasCommas && next.kind !== 'end' && !';])'.includes(previous.text) && isPolynomialLine(kept))
+        unmarked.push(next);
     }
     kept.push(token);
   });
@@ -47,7 +51,9 @@ export function separatingBreaks(
 
 /** Whether the last line is not a ring or one of its clauses. */
 function isPolynomialLine(kept: readonly Token[]): boolean {
-  return !['ring', 'relations', 'functions'].includes(kept[kept.findLastIndex(({ kind }) => kind === 'newline') + 1].text);
+  return !['ring', 'relations', 'functions'].includes(
+    kept[kept.findLastIndex(({ kind }) => kind === 'newline') + 1].text,
+  );
 }
 
 function scopesOf(tokens: readonly Token[]): Scope[] {

@@ -11,7 +11,8 @@ const DECIMAL_COMMA =
 const LEADING_MINUS =
   'A line that starts with a minus was read as a new polynomial. To continue the line above, end that with the minus.';
 
-const NO_COMMA = 'A line that ends with no comma was read as a whole polynomial. If it goes on, end it with an operator.';
+const NO_COMMA =
+  'A line that ends with no comma was read as a whole polynomial. If it goes on, end it with an operator.';
 
 export interface ParseSettings {
   /** The offset at which to begin. */

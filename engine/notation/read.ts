@@ -23,19 +23,29 @@ export function read(source: string, place: 'cell' | 'file'): Reading {
   const msolve = parseMsolve(source);
   if (msolve) return { program: msolve, origin: (span) => span };
   const draft = new Draft(source);
-  const script = fromSymbolicData(draft) ?? fromPhcpack(draft) ?? (isLatex(source.replace(/\\\r?\n|\/\/.*|--.*/g, '')) ? undefined : fromScript(draft));
+  const script =
+    fromSymbolicData(draft) ??
+    fromPhcpack(draft) ??
+    (isLatex(source.replace(/\\\r?\n|\/\/.*|--.*/g, '')) ? undefined : fromScript(draft));
   if (!script && !isLatex(source)) return { program: parse(source), origin: (span) => span };
 
   const remark = script ? `This was read as input for ${script.dialect}.` : fromLatex(draft);
   if (script) {
     const { ring, name } = script;
-    const kept = place === 'cell' && name && ![...(ring?.variables ?? []), ...(ring?.parameters ?? [])].includes(name) ? name : undefined;
+    const kept =
+      place === 'cell' && name && ![...(ring?.variables ?? []), ...(ring?.parameters ?? [])].includes(name)
+        ? name
+        : undefined;
     if (name !== undefined) draft.wrap(kept ? `${kept} = [` : '[', kept ? `]\nbasis(${kept})` : ']');
     if (ring) draft.wrap(`${ringText(ring)}\n`, '');
   }
   const origin = (span: Span): Span => draft.origin(span);
   const { lines, notes } = withOrigin(origin, () => parse(draft.text));
-  return { program: { lines, notes: [...notes, ...(remark ? [{ message: remark, span: { from: 0, to: 0 } }] : [])] }, translation: draft.text, origin };
+  return {
+    program: { lines, notes: [...notes, ...(remark ? [{ message: remark, span: { from: 0, to: 0 } }] : [])] },
+    translation: draft.text,
+    origin,
+  };
 }
 
 /** The error as it concerns the text that was given. */

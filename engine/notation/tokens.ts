@@ -28,7 +28,8 @@ const PLAIN_SIGNS: Readonly<Record<string, string | undefined>> = {
 };
 
 export function checkLength(source: string): void {
-  if (source.length > LIMITS.sourceLength) throw new LimitError(`The input is longer than the limit of ${grouped(LIMITS.sourceLength)} characters.`);
+  if (source.length > LIMITS.sourceLength)
+    throw new LimitError(`The input is longer than the limit of ${grouped(LIMITS.sourceLength)} characters.`);
 }
 
 /** The tokens from offset `start` on. The last one is of kind `end`. */
@@ -46,9 +47,11 @@ export function tokenize(source: string, start = 0): Token[] {
     else if (number) tokens.push({ kind: 'number', text: unambiguous(number, source, from), from, to });
     else if (name) tokens.push({ kind: 'name', text: name.normalize('NFKC'), from, to });
     else if (sign) tokens.push({ kind: 'sign', text: PLAIN_SIGNS[sign] ?? sign, from, to });
-    else if (superscript) tokens.push(...['^', ...superscript.normalize('NFKC').replace('−', '- ').split(' ')].map(plain));
+    else if (superscript)
+      tokens.push(...['^', ...superscript.normalize('NFKC').replace('−', '- ').split(' ')].map(plain));
     else if (fraction) {
-      if (tokens.at(-1)?.kind === 'number') throw new InputError('A mixed number can be a sum or a product. Write it as one fraction.', { from, to });
+      if (tokens.at(-1)?.kind === 'number')
+        throw new InputError('A mixed number can be a sum or a product. Write it as one fraction.', { from, to });
       tokens.push(...['(', ...fraction.normalize('NFKC').replace('⁄', ' / ').split(' '), ')'].map(plain));
     }
   }
@@ -76,6 +79,10 @@ function strayCharacter(source: string, from: number): InputError {
   const shown = /[\p{C}\p{M}\uFFFD]/u.test(character)
     ? `U+${code.toString(16).toUpperCase().padStart(4, '0')}`
     : character;
-  const advice = '<>≤≥≠'.includes(character) ? 'Only equations are possible, such as x^2 = y.' : '…⋯'.includes(character) ? 'Write out what it stands for.' : 'Remove it.';
+  const advice = '<>≤≥≠'.includes(character)
+    ? 'Only equations are possible, such as x^2 = y.'
+    : '…⋯'.includes(character)
+      ? 'Write out what it stands for.'
+      : 'Remove it.';
   return new InputError(`The character ${shown} has no meaning here. ${advice}`, { from, to: from + character.length });
 }

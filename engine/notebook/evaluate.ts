@@ -60,7 +60,8 @@ function* factorsOf(expression: Expression, scope: Scope): Work<Value[]> {
   const symbols = notation && !scope.valueNamed(name) ? scope.symbolsIn(name) : [];
   const component = notation?.functions.indexOf(symbols.at(-1) ?? '') ?? -1;
   // In u_x(x, y), as in u(x, y), the parentheses only list the variables.
-  if (component < 0 && symbols.some((symbol) => symbol.endsWith('_')) && shiftsIn(expression, scope.algebra).length > 0) return factorsOfWord(name, scope);
+  if (component < 0 && symbols.some((symbol) => symbol.endsWith('_')) && shiftsIn(expression, scope.algebra).length > 0)
+    return factorsOfWord(name, scope);
   if (component >= 0)
     return factorsOfWord(name, scope).with(-1, unknown(scope.algebra, component, shiftsIn(expression, scope.algebra)));
   if (inner.length !== 1 || options.length > 0 || (scope.ringIsGuessed && inner[0].kind === 'word')) {
@@ -171,8 +172,16 @@ function checkReading(
   left: Value,
   scope: Scope,
 ): void {
-  if (operator === 'adjacent' && value.kind === 'group' && (first.kind === 'call' || first.kind === 'group') && hasUnknowns(left)) {
-    throw new InputError('This could be an argument or a factor. Leave an argument out, and put a * before a factor.', value);
+  if (
+    operator === 'adjacent' &&
+    value.kind === 'group' &&
+    (first.kind === 'call' || first.kind === 'group') &&
+    hasUnknowns(left)
+  ) {
+    throw new InputError(
+      'This could be an argument or a factor. Leave an argument out, and put a * before a factor.',
+      value,
+    );
   }
   if (operator === 'adjacent' && before === '/' && left.kind !== 'number')
     scope.note('A quotient like x/2y was read as (x/2)·y.', value);

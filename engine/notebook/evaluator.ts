@@ -119,8 +119,16 @@ export class Evaluator {
         });
       bind(statement, status.kind === 'running' || status.kind === 'waiting' ? 'waiting' : 'blocked', above);
     }
-    if (status.kind === 'failed') status = { ...status, problem: { ...status.problem, span: origin(status.problem.span) } };
-    return { id, source: typed, translation, shown, notes: notes.map((note) => ({ ...note, span: origin(note.span) })), status };
+    if (status.kind === 'failed')
+      status = { ...status, problem: { ...status.problem, span: origin(status.problem.span) } };
+    return {
+      id,
+      source: typed,
+      translation,
+      shown,
+      notes: notes.map((note) => ({ ...note, span: origin(note.span) })),
+      status,
+    };
   }
 
   /** The statement's task, old or new, or else what it is held up by. */

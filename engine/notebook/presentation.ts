@@ -15,7 +15,11 @@ export class Presentation {
     private readonly name?: Formula,
   ) {
     this.printer = new Printer(ROOM_ON_PAGE, name);
-    this.output = { ...display.render(this.printer), tabs: display.tabs && Object.keys(display.tabs), peers: display.ideal && PEERS };
+    this.output = {
+      ...display.render(this.printer),
+      tabs: display.tabs && Object.keys(display.tabs),
+      peers: display.ideal && PEERS,
+    };
   }
 
   /** The output with nothing left out. */

@@ -29,7 +29,8 @@ export function declareRing({
   const numbers = located(characteristic, () => fieldOf(characteristic.value, []));
   const names = textsOf(operators ? [...variables, ...parameters] : parameters);
   const name = order ? chooseFrom(ORDER_NAMES, order.text, 'order', order) : 'degrevlex';
-  const commutative: Ring = () => polynomialRing(names.length > 0 ? fieldOf(characteristic.value, names) : numbers, textsOf(variables), ORDERS[name]);
+  const commutative: Ring = () =>
+    polynomialRing(names.length > 0 ? fieldOf(characteristic.value, names) : numbers, textsOf(variables), ORDERS[name]);
   if (operators) {
     const { kind, functions, ranking } = operators;
     const eliminates = ranking && chooseFrom(RANKINGS, ranking.text, 'ranking', ranking) === 'elimination';

@@ -29,8 +29,20 @@ const SEEDS = [
 
 const mutations = (seeds) =>
   fc
-    .tuple(fc.constantFrom(...seeds), fc.array(fc.tuple(fc.nat(999), fc.nat(3), fc.constantFrom('', ...'()[]{}^*/-+=,;:._\n\\$ 02xu²"`<#')), { minLength: 1, maxLength: 4 }))
-    .map(([seed, edits]) => edits.reduce((text, [at, cut, insert]) => text.slice(0, at % (text.length + 1)) + insert + text.slice((at % (text.length + 1)) + cut), seed));
+    .tuple(
+      fc.constantFrom(...seeds),
+      fc.array(fc.tuple(fc.nat(999), fc.nat(3), fc.constantFrom('', ...'()[]{}^*/-+=,;:._\n\\$ 02xu²"`<#')), {
+        minLength: 1,
+        maxLength: 4,
+      }),
+    )
+    .map(([seed, edits]) =>
+      edits.reduce(
+        (text, [at, cut, insert]) =>
+          text.slice(0, at % (text.length + 1)) + insert + text.slice((at % (text.length + 1)) + cut),
+        seed,
+      ),
+    );
 
 test('a mangled cell gives a result, or an error that points into it', () => {
   fc.assert(
@@ -46,7 +58,8 @@ test('a mangled cell gives a result, or an error that points into it', () => {
 });
 
 test('a mangled notebook is refused, or is read and written back whole', () => {
-  const seed = '---\ninvolute: 1\ntitle: "T"\n---\n\n# A $x$\n\n<!-- cell -->\n\n*b*\n\n```involute\nx\n```\n\n<!-- text: 1 lines -->\n```\n';
+  const seed =
+    '---\ninvolute: 1\ntitle: "T"\n---\n\n# A $x$\n\n<!-- cell -->\n\n*b*\n\n```involute\nx\n```\n\n<!-- text: 1 lines -->\n```\n';
   const plain = ({ title, cells }) => [title, cells.map(({ kind, source }) => [kind, source])];
   fc.assert(
     fc.property(mutations([seed]), (text) => {
@@ -79,7 +92,9 @@ test('a mangled link is refused, or gives the very same text', async () => {
 });
 
 test('a link that unpacks past the limit is refused', async () => {
-  await expect(unpackLink(`1.${deflateSync(Buffer.alloc(20 * LIMITS.linkBytes)).toString('base64url')}`)).rejects.toThrow(LimitError);
+  await expect(
+    unpackLink(`1.${deflateSync(Buffer.alloc(20 * LIMITS.linkBytes)).toString('base64url')}`),
+  ).rejects.toThrow(LimitError);
 });
 
 test.each([
@@ -90,7 +105,10 @@ test.each([
   ['ring QQ(a, b, c)[x]\n(a + b + c)^2000*x', /too many terms/],
   [`${'('.repeat(300)}x${')'.repeat(300)}`, /nest/],
   ['x+'.repeat(LIMITS.sourceLength / 2 + 1), /longer than the limit/],
-  [`ring r = 0, x, dp; poly f0 = x; ${Array.from({ length: 40 }, (_, i) => `poly f${i + 1} = f${i} + f${i};`).join('')} ideal I = f40;`, /too long/],
+  [
+    `ring r = 0, x, dp; poly f0 = x; ${Array.from({ length: 40 }, (_, i) => `poly f${i + 1} = f${i} + f${i};`).join('')} ideal I = f40;`,
+    /too long/,
+  ],
 ])('past a limit comes a refusal (%#)', (source, message) => {
   expect(run(source).error).toMatch(message);
 });

@@ -82,12 +82,16 @@ export class Scope {
 
   /** Adds what a basis took to be non-zero to what this statement has. */
   relyOn({ algebra, assumed = [] }: Basis): void {
-    if (parametersOf(algebra.field).join() === parametersOf(this.algebra.field).join()) assumeNonZero(this.algebra.field, assumed);
+    if (parametersOf(algebra.field).join() === parametersOf(this.algebra.field).join())
+      assumeNonZero(this.algebra.field, assumed);
   }
 
   noteAssumptions(span: Span): void {
     const { field } = this.algebra;
-    const conditions = field instanceof RationalFunctions ? field.assumptions().map((c) => `${coefficientFormula(field, c, true, true).text} ≠ 0`) : [];
+    const conditions =
+      field instanceof RationalFunctions
+        ? field.assumptions().map((c) => `${coefficientFormula(field, c, true, true).text} ≠ 0`)
+        : [];
     if (conditions.length === 0) return;
     // A command around this one repeats the list, and may lengthen it.
     const earlier = this.notes.findIndex(({ message }) => message.startsWith(ASSUMES));
@@ -137,7 +141,8 @@ export class Scope {
       const moved = transfer(value.polynomial, value.algebra, algebra);
       if (functionNotation(algebra)?.kind !== 'difference') return moved;
       const { polynomial, steps } = rebased(moved, value.algebra, algebra);
-      if (steps.some((step) => step > 0)) this.note('Each equation with backward shifts was shifted forward, just so far that it has none.', span);
+      if (steps.some((step) => step > 0))
+        this.note('Each equation with backward shifts was shifted forward, just so far that it has none.', span);
       return polynomial;
     });
   }
@@ -146,7 +151,8 @@ export class Scope {
     const readings = readingsOf(word.text, this.symbols);
     if (readings.length === 1) return readings[0];
     if (readings.length === 0) throw new InputError(this.unknown(word.text), word);
-    if (readings[0].some((symbol) => symbol.endsWith('_'))) throw new InputError(`${word.text} can be read in two ways. Write the derivative with diff.`, word);
+    if (readings[0].some((symbol) => symbol.endsWith('_')))
+      throw new InputError(`${word.text} can be read in two ways. Write the derivative with diff.`, word);
     const [first, second] = readings.map((reading) => reading.join('*'));
     throw new InputError(`${word.text} can be read as ${first} or as ${second}. Write the * signs out.`, word);
   }

@@ -80,7 +80,7 @@ export function* distributed(system: System, ranks: Communicator): Work<{ elemen
     });
 
   yield* dealing(run.start());
-  for (let holdsUp = false; ; ) {
+  for (let holdsUp = false; ;) {
     // Without a degree order, reducing ahead makes coefficients swell. Then only the least triple of all is reduced.
     yield* quietly(reduceLowest(run, isGraded(order) ? TRIPLES_PER_ROUND : Number(holdsUp)));
     const candidate = queue.triples.at(0);

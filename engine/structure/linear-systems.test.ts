@@ -199,7 +199,9 @@ test('a derivative may list its variables', () => {
 });
 
 test.each([
-  ...['member(x, [a*x])', 'hilbert([a*x, y])', 'syzygies([a*x, y])', 'cofactors([a*x, y])', 'reduce(x, [a*x - 1])'].map((call) => `ring QQ(a)[x, y]\n${call}`),
+  ...['member(x, [a*x])', 'hilbert([a*x, y])', 'syzygies([a*x, y])', 'cofactors([a*x, y])', 'reduce(x, [a*x - 1])'].map(
+    (call) => `ring QQ(a)[x, y]\n${call}`,
+  ),
   'ring differential QQ(a)[x, y] functions u\ncompatibility([u_x - a*y*u, u_y])',
   'ring QQ(a)[x, y] relations a*y*x = x*y + 1\nhilbert(x^2 + y)',
 ])('%s says what it assumed', (source) => {

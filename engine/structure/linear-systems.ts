@@ -97,9 +97,15 @@ export function* seriesSolution(basis: Basis, order: number, given?: readonly Ra
   const candidates = given
     ? [given]
     : range(8).map((k) => variables.map((_, i) => field.fromInteger(k === 0 ? 0n : BigInt(k) ** BigInt(i + 1))));
-  const point = candidates.find((each) => elements.every((p) => p.coefficients.every((c) => valueAt(each, c))) && basis.assumed?.every((c) => valueAt(each, c)?.top !== 0n));
+  const point = candidates.find(
+    (each) =>
+      elements.every((p) => p.coefficients.every((c) => valueAt(each, c))) &&
+      basis.assumed?.every((c) => valueAt(each, c)?.top !== 0n),
+  );
   if (!point)
-    throw new InputError(`Something that the basis has divided by vanishes at this point. Choose another, as in at: [${variables.map((_, i) => i + 1).join(', ')}].`);
+    throw new InputError(
+      `Something that the basis has divided by vanishes at this point. Choose another, as in at: [${variables.map((_, i) => i + 1).join(', ')}].`,
+    );
 
   const ring = polynomialRing(field, variables, ORDERS.deglex);
   const reduce = quotientFinder(basisSystem(basis));

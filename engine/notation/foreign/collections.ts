@@ -11,19 +11,35 @@ export function fromPhcpack(draft: Draft): Script | undefined {
   let end = header[0].length;
   for (let found = 0; found < Number(header[1]); found++) {
     end = draft.text.indexOf(';', end) + 1;
-    if (end === 0) throw new InputError(`In PHCpack's format this announces ${header[1]} polynomials, but ${found} end with a semicolon.`, draft.spanOf(header));
+    if (end === 0)
+      throw new InputError(
+        `In PHCpack's format this announces ${header[1]} polynomials, but ${found} end with a semicolon.`,
+        draft.spanOf(header),
+      );
   }
   const surplus = /^[\s\w.+\-*^()]*;/.exec(draft.text.slice(end));
-  if (surplus) throw new InputError(`In PHCpack's format this announces ${header[1]} polynomials, but there are more.`, draft.spanOf(header));
+  if (surplus)
+    throw new InputError(
+      `In PHCpack's format this announces ${header[1]} polynomials, but there are more.`,
+      draft.spanOf(header),
+    );
   draft
     .keep({ from: header[0].length, to: end - 1 })
     .replace(/;/g, ',')
-    .replace(/(?<![\w.])(\d*\.?\d+)[eE]([+-]?\d+)/g, (match) => `${match[1].startsWith('.') ? '0' : ''}${match[1]}${match[1].includes('.') ? '' : '.0'}e${match[2]}`)
+    .replace(
+      /(?<![\w.])(\d*\.?\d+)[eE]([+-]?\d+)/g,
+      (match) => `${match[1].startsWith('.') ? '0' : ''}${match[1]}${match[1].includes('.') ? '' : '.0'}e${match[2]}`,
+    )
     .replace(/\b[iI]\b/g, (match) => {
-      throw new InputError(`In PHCpack's format ${match[0]} is the imaginary unit. Call it j, and add the equation j^2 + 1.`, draft.spanOf(match));
+      throw new InputError(
+        `In PHCpack's format ${match[0]} is the imaginary unit. Call it j, and add the equation j^2 + 1.`,
+        draft.spanOf(match),
+      );
     });
   joinLines(draft);
-  const variables = [...new Set(draft.text.replace(/(?<![\w.])\d+\.\d*e[+-]?\d+/g, '').match(/[a-zA-Z]\w*/g))].sort(compareNames);
+  const variables = [...new Set(draft.text.replace(/(?<![\w.])\d+\.\d*e[+-]?\d+/g, '').match(/[a-zA-Z]\w*/g))].sort(
+    compareNames,
+  );
   return { dialect: 'PHCpack', name: '', ring: { characteristic: 0, parameters: [], variables, order: 'degrevlex' } };
 }
 
@@ -38,9 +54,14 @@ export function fromSymbolicData(draft: Draft): Script | undefined {
   const [from, to] = [text.indexOf('<basis>'), text.indexOf('</basis>')];
   if (from < 0 || to < from) refuse('A record of SymbolicData has its polynomials between <basis> and </basis>.');
   const parameters = namesIn(field('parameters') ?? '');
-  const variables = namesIn(field('vars') ?? refuse('A record of SymbolicData lists its variables in <vars>.')).filter((name) => !parameters.includes(name));
+  const variables = namesIn(field('vars') ?? refuse('A record of SymbolicData lists its variables in <vars>.')).filter(
+    (name) => !parameters.includes(name),
+  );
   const characteristic = characteristicOf(field('basedomain') ?? '0', refuse);
-  draft.keep({ from: from + '<basis>'.length, to }).replace(/<poly>/g, '').replace(/<\/poly>/g, ',');
+  draft
+    .keep({ from: from + '<basis>'.length, to })
+    .replace(/<poly>/g, '')
+    .replace(/<\/poly>/g, ',');
   joinLines(draft);
   return { dialect: 'SymbolicData', name: '', ring: { characteristic, parameters, variables, order: 'degrevlex' } };
 }

@@ -21,7 +21,10 @@ export class Draft {
       parts.push(this.text.slice(read, match.index), insert);
       written += match.index - read;
       read = match.index + match[0].length;
-      changes.push({ before: { from: match.index, to: read }, after: { from: written, to: (written += insert.length) } });
+      changes.push({
+        before: { from: match.index, to: read },
+        after: { from: written, to: (written += insert.length) },
+      });
     }
     this.passes.push(changes);
     this.text = parts.join('') + this.text.slice(read);

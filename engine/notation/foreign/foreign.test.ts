@@ -25,7 +25,10 @@ const NUMBERED = 'x1^2 - x12, x1*x12 - 1/2*x2';
 
 test.each([
   ['ring r = 0, (x,y,z), dp;\nideal I = x2y-3z, xy2-1/2;', PLAIN],
-  ['// a note\nLIB "all.lib"; option(redSB);\nring r=0,(z,y,x),(c,lp);\npoly f = x2y\n -3z;\nideal i = f,\n x*y^2\n -1/2;\nideal j = std(i); j;', LEX],
+  [
+    '// a note\nLIB "all.lib"; option(redSB);\nring r=0,(z,y,x),(c,lp);\npoly f = x2y\n -3z;\nideal i = f,\n x*y^2\n -1/2;\nideal j = std(i); j;',
+    LEX,
+  ],
   ['ring r = 7,(x,y,z),Dp; ideal I = ideal(x2y-3z, xy2-1/2);', MODULAR],
   ['ring r = 0, x(1..2), dp; ideal I = x(1)^2-x(2), (x(1)+1)*(x(2)-1);', 'x1^2 - x2, (x1+1)*(x2-1)'],
   ['ring r = 0, (x1,x2,x12), dp; ideal I = x1^2-x12, x1*x12-1/2*x2;', NUMBERED],
@@ -33,7 +36,10 @@ test.each([
   ['R = QQ[x,y,z]\nI = ideal(x^2*y-3*z, x*y^2-1/2) -- a note\ngens gb I', PLAIN],
   ['R = ZZ/7[x..z, MonomialOrder => GLex];\nf = x^2*y-3*z;\nI = ideal {f, x*y^2-1/2};', MODULAR],
   ['R = QQ[x_1..x_2]; I = ideal(x_1^2-x_2)', 'ring QQ[x_1, x_2]\nx_1^2 - x_2'],
-  ["sage: R.<z,y,x> = PolynomialRing(QQ, order='lex')\nsage: I = R.ideal([x^2*y - 3*z, x*y**2 - 1/2])\nsage: I.groebner_basis()", LEX],
+  [
+    "sage: R.<z,y,x> = PolynomialRing(QQ, order='lex')\nsage: I = R.ideal([x^2*y - 3*z, x*y**2 - 1/2])\nsage: I.groebner_basis()",
+    LEX,
+  ],
   ['P.<x,y,z> = QQ[]\nF = [x^2*y - 3*z, x*y^2 - 1/2]\nI = Ideal(F)', PLAIN],
   ["R = PolynomialRing(GF(7), 'x,y,z', order='deglex')\nI = R.ideal(x^2*y - 3*z, x*y^2 - 1/2)", MODULAR],
   ['F := [x^2*y - 3*z, x*y^2 - 1/2]:', PLAIN],
@@ -47,12 +53,21 @@ test.each([
   ["from sympy import *\nx, y, z = symbols('x y z')\ngroebner([x**2*y - 3*z, x*y**2 - Rational(1, 2)], z, y, x)", LEX],
   [String.raw`$x^{2} \cdot y - 3z, \; xy^2 - \frac{1}{2}$`, PLAIN],
   [String.raw`$x^2y - 3z$, $xy^2 - \frac12$.`, PLAIN],
-  ['\\begin{align*}\n x_{1}^{2} &= x_{12}, \\\\\n x_1x_{12}\n &- \\frac{x_2}{2} = 0 \\label{a}.\n\\end{align*}', NUMBERED],
-  [String.raw`\left\{\begin{array}{l} f_1 = x^{2}_{1} - x_{12} \\ f_2 = x_1 \left(x_{12} - 1\right) + x_1 - \tfrac{1}{2} x_2 \end{array}\right.`, NUMBERED],
+  [
+    '\\begin{align*}\n x_{1}^{2} &= x_{12}, \\\\\n x_1x_{12}\n &- \\frac{x_2}{2} = 0 \\label{a}.\n\\end{align*}',
+    NUMBERED,
+  ],
+  [
+    String.raw`\left\{\begin{array}{l} f_1 = x^{2}_{1} - x_{12} \\ f_2 = x_1 \left(x_{12} - 1\right) + x_1 - \tfrac{1}{2} x_2 \end{array}\right.`,
+    NUMBERED,
+  ],
   [String.raw`\langle \alpha^2 - \frac{\frac{1}{2}\beta + 1}{3}, \beta^2 \rangle`, 'α^2 - β/6 - 1/3, β^2'],
   ['x,y,z\n0\nx^2*y-3*z,\nx*y^2\n-1/2\n', PLAIN],
   [' 2 3\n x**2*y\n - 3*z;\n 1.0E-5*x*y**2 - 5E-6;\n\nTITLE : a test; with notes\n', PLAIN],
-  ['<?xml version="1.0"?>\n<INTPS>\n<vars>x,y,z</vars>\n<basis>\n<poly>x^2*y-3*z</poly>\n<!-- <poly>x</poly> -->\n<poly>2*x*y^2-1</poly>\n</basis></INTPS>', PLAIN],
+  [
+    '<?xml version="1.0"?>\n<INTPS>\n<vars>x,y,z</vars>\n<basis>\n<poly>x^2*y-3*z</poly>\n<!-- <poly>x</poly> -->\n<poly>2*x*y^2-1</poly>\n</basis></INTPS>',
+    PLAIN,
+  ],
   ['x²·y\u00a0−\u00a03z,\r\n\r\n𝑥𝑦² – ½.', PLAIN],
   ['x₁² ‐ x₁₂,\nx₁x₁₂\n  − x₂/2,', NUMBERED],
   ['x^2*y - z - 2z, x*y^2/2 + x*y*y/2 - 0.5', PLAIN],
@@ -108,7 +123,9 @@ describe.each([
     expectSame(decodeText(encode('\r\nx²·y - 3z,\r\n\r\nx*y² - ½\r\n')), PLAIN);
   });
   test('a notebook', () => {
-    const { title, cells } = readNotebook(decodeText(encode('---\r\ninvolute: 1\r\ntitle: Gröbner\r\n---\r\n\r\n```involute\r\nx²\r\n```\r\n')));
+    const { title, cells } = readNotebook(
+      decodeText(encode('---\r\ninvolute: 1\r\ntitle: Gröbner\r\n---\r\n\r\n```involute\r\nx²\r\n```\r\n')),
+    );
     expect([title, cells[0].source]).toEqual(['Gröbner', 'x²']);
   });
 });

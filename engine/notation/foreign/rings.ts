@@ -17,20 +17,29 @@ const ORDERS: Readonly<Record<OrderName, readonly string[]>> = {
 };
 
 export function ringText({ characteristic, parameters, variables, order }: ForeignRing): string {
-  const field = (characteristic === 0 ? 'QQ' : `GF(${characteristic})`) + (parameters.length > 0 ? `(${parameters.join(', ')})` : '');
+  const field =
+    (characteristic === 0 ? 'QQ' : `GF(${characteristic})`) +
+    (parameters.length > 0 ? `(${parameters.join(', ')})` : '');
   return `ring ${field}[${variables.join(', ')}]${order === 'degrevlex' ? '' : ` order ${order}`}`;
 }
 
 function orderOf(name: string, refuse: Refuse): OrderName {
   const order = (['degrevlex', 'deglex', 'lex'] as const).find((ours) => ORDERS[ours].includes(name));
-  return order ?? refuse(`The order ${name} is not one that Involute has. Those are degrevlex, deglex and lex, each on all variables.`);
+  return (
+    order ??
+    refuse(
+      `The order ${name} is not one that Involute has. Those are degrevlex, deglex and lex, each on all variables.`,
+    )
+  );
 }
 
 export function characteristicOf(field: string, refuse: Refuse): number {
   const plain = field.replace(/\s/g, '');
   const prime = /^(?:\(?ZZ\/\(?|GF\(?|FiniteField\(|Zmod\()?(\d+)\)*$/.exec(plain);
   if (prime) return Number(prime[1]);
-  return /^\(?(QQ?|RationalField\(\))\)?$/.test(plain) ? 0 : refuse(`The coefficients ${field.trim()} are not ones that Involute has. Those are QQ and GF(p).`);
+  return /^\(?(QQ?|RationalField\(\))\)?$/.test(plain)
+    ? 0
+    : refuse(`The coefficients ${field.trim()} are not ones that Involute has. Those are QQ and GF(p).`);
 }
 
 /** From a list in any of these languages: `x(1..3)`, `x_1..x_3`, `'x y'`, `x[1]` and `x1:4` too. */
@@ -39,7 +48,10 @@ export function namesIn(list: string): string[] {
     .replace(/(\w+)\((\d+)\.\.(\d+)\)/g, '$1$2..$1$3')
     .replace(/Subscript\[(\w+),\s*(\d+)\]/g, '$1$2')
     .replace(/(\w)[([](\d+)[)\]]/g, '$1$2')
-    .replace(/([a-zA-Z_]+)(\d*):(\d+)/g, (_, stem: string, from: string, to: string) => `${stem}${from || 0}..${stem}${Number(to) - 1}`)
+    .replace(
+      /([a-zA-Z_]+)(\d*):(\d+)/g,
+      (_, stem: string, from: string, to: string) => `${stem}${from || 0}..${stem}${Number(to) - 1}`,
+    )
     .replace(/\s*\.\.\s*/g, '..')
     .split(/[\s,'"()[\]{}]+/)
     .filter((name) => name !== '');
@@ -59,16 +71,27 @@ export function ringIn(whole: string, refuse: Refuse): ForeignRing | undefined {
     const order = /order ?= ?['"](.*?)['"]/.exec(sage.at(3) ?? '');
     const rest = namesIn((sage.at(3) ?? '').replace(order?.[0] ?? '', '').replace(/names ?=/, ''));
     const [count, given] = [rest.find((word) => /^\d+$/.test(word)), rest.filter((word) => !/^\d+$/.test(word))];
-    if (given.some((word) => word.includes('=')) || (sage.at(1) && given.length > 1 && given.join() !== namesIn(sage[1]).join())) refuse("Of this ring's options, only the names and order='…' are read.");
-    const numbered = given.length === 1 && Number(count) > 1 ? [`${given[0]}0..${given[0]}${Number(count) - 1}`] : given;
-    return { ...plain, characteristic: characteristicOf(sage[2], refuse), variables: sage.at(1) ? namesIn(sage[1]) : numbered, order: orderOf(order?.[1] ?? 'degrevlex', refuse) };
+    if (
+      given.some((word) => word.includes('=')) ||
+      (sage.at(1) && given.length > 1 && given.join() !== namesIn(sage[1]).join())
+    )
+      refuse("Of this ring's options, only the names and order='…' are read.");
+    const numbered =
+      given.length === 1 && Number(count) > 1 ? [`${given[0]}0..${given[0]}${Number(count) - 1}`] : given;
+    return {
+      ...plain,
+      characteristic: characteristicOf(sage[2], refuse),
+      variables: sage.at(1) ? namesIn(sage[1]) : numbered,
+      order: orderOf(order?.[1] ?? 'degrevlex', refuse),
+    };
   }
 
   const bracketed = /^\w+(?:\.<([^>]*)>)? ?= ?(\(?(?:QQ|ZZ|RR|CC|GF|frac)\b.*)\[([^[\]]*)\](.*)$/.exec(statement);
   if (!bracketed) return undefined;
   const order = /, ?MonomialOrder ?=> ?(.*)/.exec(bracketed[3]);
   const names = bracketed[3].replace(order?.[0] ?? '', '');
-  if (names.includes('=>') || bracketed[4] !== '') refuse('Only a plain polynomial ring is read, with MonomialOrder as its one option.');
+  if (names.includes('=>') || bracketed[4] !== '')
+    refuse('Only a plain polynomial ring is read, with MonomialOrder as its one option.');
   const fractions = /^\(?frac ?\((.*)\[(.*)\]\)\)?$/.exec(bracketed[2].trim());
   return {
     characteristic: characteristicOf(fractions?.[1] ?? bracketed[2], refuse),
@@ -82,26 +105,44 @@ function singularRing(statement: string, refuse: Refuse): ForeignRing {
   const parts = /^ring \w+ ?= ?(\([^()]*\)|[^,]+) ?, ?(\((?:[^()]|\([^()]*\))*\)|[^,]+) ?, ?(.+)$/.exec(statement);
   if (!parts) return refuse('A ring of Singular is read in the form ring r = 0, (x, y, z), dp;');
   const [field, ...parameters] = parts[1].replace(/^\((.*)\) ?$/, '$1').split(',');
-  const order = parts[3].replace(/\s/g, '').replace(/^\((?:[cC],)?(.*?)(?:,[cC])?\)$/, '$1').replace(/^(\w+)\(\d+\)$/, '$1');
-  return { characteristic: characteristicOf(field, refuse), parameters: namesIn(parameters.join()), variables: namesIn(parts[2]), order: orderOf(order, refuse) };
+  const order = parts[3]
+    .replace(/\s/g, '')
+    .replace(/^\((?:[cC],)?(.*?)(?:,[cC])?\)$/, '$1')
+    .replace(/^(\w+)\(\d+\)$/, '$1');
+  return {
+    characteristic: characteristicOf(field, refuse),
+    parameters: namesIn(parameters.join()),
+    variables: namesIn(parts[2]),
+    order: orderOf(order, refuse),
+  };
 }
 
 /** The ring that the further arguments of a call for a Gröbner basis give, in Maple, Mathematica or SymPy. */
-export function ringOfCall(given: string, dialect: string, known: ForeignRing | undefined, refuse: Refuse): ForeignRing | undefined {
+export function ringOfCall(
+  given: string,
+  dialect: string,
+  known: ForeignRing | undefined,
+  refuse: Refuse,
+): ForeignRing | undefined {
   const options = new Map<string, string>();
   const rest = given.replace(/(\w+)\s*(?:=|->)\s*['"]?(\w+)['"]?/g, (_, name: string, value: string) => {
-    if (!['order', 'MonomialOrder', 'characteristic', 'modulus', 'Modulus'].includes(name)) refuse(`The option ${name} is not read. Remove it.`);
+    if (!['order', 'MonomialOrder', 'characteristic', 'modulus', 'Modulus'].includes(name))
+      refuse(`The option ${name} is not read. Remove it.`);
     options.set(/order/i.test(name) ? 'order' : 'characteristic', value);
     return '';
   });
   const maple = dialect === 'Maple' ? /^[\s,]*(\w+)\((.*)\)[\s,]*$/s.exec(rest) : undefined;
-  if (/\}\s*,\s*\{|\*/.test(rest) || (dialect === 'Maple' && !maple)) refuse('Give the variables in this call as one plain list, with their order.');
+  if (/\}\s*,\s*\{|\*/.test(rest) || (dialect === 'Maple' && !maple))
+    refuse('Give the variables in this call as one plain list, with their order.');
   const variables = namesIn(maple?.[2] ?? rest);
   if (variables.length === 0 && !known) return undefined;
   return {
     characteristic: characteristicOf(options.get('characteristic') ?? String(known?.characteristic ?? 0), refuse),
     variables: variables.length > 0 ? variables : (known?.variables ?? []),
-    parameters: variables.length > 0 ? (known?.variables ?? []).filter((name) => !variables.includes(name) && !name.includes('..')) : [],
+    parameters:
+      variables.length > 0
+        ? (known?.variables ?? []).filter((name) => !variables.includes(name) && !name.includes('..'))
+        : [],
     order: orderOf(maple?.[1] ?? options.get('order') ?? 'lex', refuse),
   };
 }

@@ -15,16 +15,32 @@ const PYTHON = { comment: /#.*|^[ \t]*(sage:|>>>|\.{3,4}:?)/gm, end: /[;\n]/ };
 
 /** The first one whose sign is found is taken. None of the signs can occur in our own language. */
 const DIALECTS: readonly Dialect[] = [
-  { name: 'Singular', sign: /^[ \t]*(ring[ \t]+\w+\s*=|(ideal|poly)[ \t]+\w+\s*=)/m, comment: /\/\/.*|\/\*[^]*?(\*\/|$(?![^]))/g, end: /;/ },
+  {
+    name: 'Singular',
+    sign: /^[ \t]*(ring[ \t]+\w+\s*=|(ideal|poly)[ \t]+\w+\s*=)/m,
+    comment: /\/\/.*|\/\*[^]*?(\*\/|$(?![^]))/g,
+    end: /;/,
+  },
   { name: 'Sage', sign: /\.<\w|PolynomialRing\(|\w\.ideal\(|\bIdeal\(/, ...PYTHON },
-  { name: 'Macaulay2', sign: /^[ \t]*(i\d+ : )?\w+[ \t]*=[ \t]*(\(?(QQ|ZZ|RR|CC|GF|frac)\b.*\[|ideal\b)|^[ \t]*ideal[ \t]*[({]/m, comment: /--.*|^i\d+ :/gm, end: /[;\n]/ },
+  {
+    name: 'Macaulay2',
+    sign: /^[ \t]*(i\d+ : )?\w+[ \t]*=[ \t]*(\(?(QQ|ZZ|RR|CC|GF|frac)\b.*\[|ideal\b)|^[ \t]*ideal[ \t]*[({]/m,
+    comment: /--.*|^i\d+ :/gm,
+    end: /[;\n]/,
+  },
   { name: 'SymPy', sign: /\b(sympy|symbols\(|Eq\(|Rational\()/, ...PYTHON },
-  { name: 'Mathematica', sign: /\b(GroebnerBasis|Subscript|Rational)\[/, comment: /\(\*[^]*?(\*\)|$(?![^]))|In\[\d+\]:=/g, end: /[;\n]/ },
+  {
+    name: 'Mathematica',
+    sign: /\b(GroebnerBasis|Subscript|Rational)\[/,
+    comment: /\(\*[^]*?(\*\)|$(?![^]))|In\[\d+\]:=/g,
+    end: /[;\n]/,
+  },
   { name: 'Maple', sign: /:=|\b(plex|tdeg|grlex)\(/, comment: /#.*|^>/gm, end: /[;:](?!=|-\w)/ },
 ];
 
 /** Statements that only load something, or compute what we compute anyway. */
-const IDLE = /^(LIB|option|short|timer|quit|exit|restart|with|from|import|use|print)\b|^\w+$|^(\w+\s+)?(\w+\s*=\s*)?(\w+\.(groebner_basis|dimension)\(.*\)|((std|groebner|slimgb|janet|size|dim|vdim|gens|gb|time)\b[\s(]*)+\w+[\s)]*)$/;
+const IDLE =
+  /^(LIB|option|short|timer|quit|exit|restart|with|from|import|use|print)\b|^\w+$|^(\w+\s+)?(\w+\s*=\s*)?(\w+\.(groebner_basis|dimension)\(.*\)|((std|groebner|slimgb|janet|size|dim|vdim|gens|gb|time)\b[\s(]*)+\w+[\s)]*)$/;
 const IDEAL = /^(?:ideal\s+(\w+)\s*=(?:\s*ideal\b)?|(?:(\w+)\s*=\s*)?(?:\w+\.)?[iI]deal\b)\s*/;
 const DEFINITION = /^(?:(?:poly|number|int)\s+)?(\w+)\s*:?=(?!=)\s*/;
 const GROEBNER = /^(?:\w+\s*:?=\s*)?(?:Groebner(?:\[Basis\]|:-Basis)|Basis|GroebnerBasis|(?:\w+\.)?groebner)\s*[([]\s*/;
@@ -49,7 +65,11 @@ function pieces(text: string, { from, to }: Span, separator: RegExp): Span[] {
     const place = from + match.index;
     if ('([{'.includes(match[0])) depth++;
     else if (')]}'.includes(match[0])) depth--;
-    else if (depth === 0 && !(match[0] === '\n' && /[-+*/^=,]\s*$/.test(text.slice(Math.max(start, place - 80), place)))) close(place);
+    else if (
+      depth === 0 &&
+      !(match[0] === '\n' && /[-+*/^=,]\s*$/.test(text.slice(Math.max(start, place - 80), place)))
+    )
+      close(place);
   }
   close(to);
   return found;
@@ -58,7 +78,9 @@ function pieces(text: string, { from, to }: Span, separator: RegExp): Span[] {
 /** The span inside all the brackets that enclose the whole of it. */
 function unwrapped(text: string, span: Span): Span {
   for (let { from, to } = span, layers = 0; layers < 3; layers++) {
-    const isEnclosed = /^[([{][)\]}]$/.test(text.charAt(from) + text.charAt(to - 1)) && pieces(text, { from, to }, /[^\s([{}\])]/).every((piece) => piece.to === to && piece.from === from);
+    const isEnclosed =
+      /^[([{][)\]}]$/.test(text.charAt(from) + text.charAt(to - 1)) &&
+      pieces(text, { from, to }, /[^\s([{}\])]/).every((piece) => piece.to === to && piece.from === from);
     if (!isEnclosed) return { from, to };
     const inside = text.slice(from + 1, to - 1);
     [from, to] = [to - 1 - inside.trimStart().length, from + 1 + inside.trimEnd().length];
@@ -82,7 +104,9 @@ export function fromScript(draft: Draft): Script | undefined {
     let length = body.length;
     return body.replace(/\b[a-zA-Z]\w*/g, (word) => {
       length += named.get(word)?.length ?? 0;
-      return length > LIMITS.sourceLength ? refuse('With its names written out, this is too long.', span) : (named.get(word) ?? word);
+      return length > LIMITS.sourceLength
+        ? refuse('With its names written out, this is too long.', span)
+        : (named.get(word) ?? word);
     });
   };
   let ring: ForeignRing | undefined;
@@ -90,7 +114,12 @@ export function fromScript(draft: Draft): Script | undefined {
   for (const span of pieces(text, { from: 0, to: text.length }, dialect.end)) {
     const statement = text.slice(span.from, span.to);
     const after = (start: RegExpExecArray): Span => ({ from: span.from + start[0].length, to: span.to });
-    const [declared, call, ideal, definition] = [ringIn(statement, (message) => refuse(message, span)), GROEBNER.exec(statement), IDEAL.exec(statement), DEFINITION.exec(statement)];
+    const [declared, call, ideal, definition] = [
+      ringIn(statement, (message) => refuse(message, span)),
+      GROEBNER.exec(statement),
+      IDEAL.exec(statement),
+      DEFINITION.exec(statement),
+    ];
     if (declared) {
       if (ring) refuse('There are two rings. Keep the one that you want.', span);
       ring = declared;
@@ -98,21 +127,36 @@ export function fromScript(draft: Draft): Script | undefined {
     else if (call) {
       const [first = span] = pieces(text, { from: after(call).from, to: span.to - 1 }, /,/);
       ring = ringOfCall(text.slice(first.to, span.to - 1), dialect.name, ring, (message) => refuse(message, span));
-      if (!ideals.some(({ name }) => name === text.slice(first.from, first.to))) ideals.push({ body: unwrapped(text, first) });
+      if (!ideals.some(({ name }) => name === text.slice(first.from, first.to)))
+        ideals.push({ body: unwrapped(text, first) });
     } else if (ideal) ideals.push({ name: ideal.at(1) ?? ideal.at(2), body: unwrapped(text, after(ideal)) });
-    else if (/^(minpoly|qring)\b/.test(statement)) refuse('Field extensions and quotient rings are not read. Add their equations to the ideal.', span);
-    else if (definition && /^[[{]/.test(text.charAt(after(definition).from))) ideals.push({ name: definition[1], body: unwrapped(text, after(definition)) });
+    else if (/^(minpoly|qring)\b/.test(statement))
+      refuse('Field extensions and quotient rings are not read. Add their equations to the ideal.', span);
+    else if (definition && /^[[{]/.test(text.charAt(after(definition).from)))
+      ideals.push({ name: definition[1], body: unwrapped(text, after(definition)) });
     else if (definition) {
-      if (named.has(definition[1]) && ideals.length > 0) refuse(`${definition[1]} is defined again after the ideal. Keep one of its definitions.`, span);
+      if (named.has(definition[1]) && ideals.length > 0)
+        refuse(`${definition[1]} is defined again after the ideal. Keep one of its definitions.`, span);
       named.set(definition[1], `(${inlined(text.slice(after(definition).from, span.to), span)})`);
     } else if (/^[[{]/.test(statement)) ideals.push({ body: unwrapped(text, span) });
-    else refuse(`This was taken for input to ${dialect.name}, of which only a ring, polynomials and one ideal or list are read.`, span);
+    else
+      refuse(
+        `This was taken for input to ${dialect.name}, of which only a ring, polynomials and one ideal or list are read.`,
+        span,
+      );
   }
 
   // `I = ideal(F)` only gives a list another name.
   const own = ideals.filter(({ body }) => !ideals.some(({ name }) => name === text.slice(body.from, body.to)));
   if (own.length > 1) refuse('There are two ideals or lists. Keep the one that you want.', own[1].body);
-  const body = own.at(0)?.body ?? (ring ? { from: 0, to: 0 } : refuse(`This was taken for input to ${dialect.name}, and has no ideal or list. In Involute, a definition is written f = ….`, { from: 0, to: text.length }));
+  const body =
+    own.at(0)?.body ??
+    (ring
+      ? { from: 0, to: 0 }
+      : refuse(
+          `This was taken for input to ${dialect.name}, and has no ideal or list. In Involute, a definition is written f = ….`,
+          { from: 0, to: text.length },
+        ));
   draft.keep(body);
   if (named.size > 0) draft.replace(/^[^]+/g, ([whole]) => inlined(whole, body));
   toGenerators(draft, dialect.name === 'Singular', ring);
@@ -121,19 +165,38 @@ export function fromScript(draft: Draft): Script | undefined {
 
 function toGenerators(draft: Draft, isSingular: boolean, ring: ForeignRing | undefined): void {
   draft
-    .replace(/Subscript\[(\w+),\s*(\d+)\]|\b([a-zA-Z]\w*)\[(\d+)\]/g, (match) => (match.at(1) ?? match[3]) + (match.at(2) ?? match[4]))
+    .replace(
+      /Subscript\[(\w+),\s*(\d+)\]|\b([a-zA-Z]\w*)\[(\d+)\]/g,
+      (match) => (match.at(1) ?? match[3]) + (match.at(2) ?? match[4]),
+    )
     .replace(/\bRational[([](-?\d+),\s*(\d+)[)\]]/g, (match) => `(${match[1]}/${match[2]})`);
   const { text } = draft;
-  const equations = new Set(pieces(text, { from: 0, to: text.length }, /,/).flatMap(({ from, to }) => (text.startsWith('Eq(', from) ? [from, pieces(text, { from: from + 3, to: to - 1 }, /,/).at(1)?.from ?? -1] : [])));
-  draft.replace(/\bEq\(|,\s*/g, (match) => (match[0] === 'Eq(' ? (equations.has(match.index) ? '(' : match[0]) : equations.has(match.index + match[0].length) && !text.startsWith('Eq(', match.index + match[0].length) ? ' = ' : match[0]));
+  const equations = new Set(
+    pieces(text, { from: 0, to: text.length }, /,/).flatMap(({ from, to }) =>
+      text.startsWith('Eq(', from) ? [from, pieces(text, { from: from + 3, to: to - 1 }, /,/).at(1)?.from ?? -1] : [],
+    ),
+  );
+  draft.replace(/\bEq\(|,\s*/g, (match) =>
+    match[0] === 'Eq('
+      ? equations.has(match.index)
+        ? '('
+        : match[0]
+      : equations.has(match.index + match[0].length) && !text.startsWith('Eq(', match.index + match[0].length)
+        ? ' = '
+        : match[0],
+  );
   if (isSingular) {
     draft.replace(/\b([a-zA-Z]\w*)\((\d+)\)/g, (match) => match[1] + match[2]);
     const letters = ring && [...ring.variables, ...ring.parameters];
     if (!letters) {
       draft.replace(/[a-zA-Z]\d+/g, (match) => {
-        throw new InputError(`Without the ring, ${match[0]} can be a variable or a power. Paste Singular's ring line too.`, draft.spanOf(match));
+        throw new InputError(
+          `Without the ring, ${match[0]} can be a variable or a power. Paste Singular's ring line too.`,
+          draft.spanOf(match),
+        );
       });
-    } else if (letters.every((name) => name.length === 1)) draft.replace(/(?<=[a-zA-Z])\d+/g, ([digits]) => `^${digits} `);
+    } else if (letters.every((name) => name.length === 1))
+      draft.replace(/(?<=[a-zA-Z])\d+/g, ([digits]) => `^${digits} `);
   }
   joinLines(draft);
 }

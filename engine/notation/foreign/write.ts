@@ -18,16 +18,28 @@ export function writeFor(peer: Peer, { algebra, elements }: Ideal): string {
   const { field, order } = algebra;
   const renamed = new Map<string, string>();
   const free = (wanted: string, isOwn = false): string =>
-    [...renamed.values()].includes(wanted) || (!isOwn && [...algebra.variables, ...parametersOf(field)].includes(wanted)) ? free(`${wanted}0`) : wanted;
+    [...renamed.values()].includes(wanted) ||
+    (!isOwn && [...algebra.variables, ...parametersOf(field)].includes(wanted))
+      ? free(`${wanted}0`)
+      : wanted;
   const [variables, parameters] = [algebra.variables, parametersOf(field)].map((names) =>
-    names.map((name) => {
-      // Python reserves lambda, and in Macaulay2 an underscore is an operator.
-      const plain = name.replace(/\P{ASCII}/gu, (letter) => greekName(letter) ?? 'v').replace(/^lambda$/, 'lamda').replaceAll('_', peer === 'Macaulay2' ? '' : '_');
-      renamed.set(name, free(plain, plain === name));
-      return renamed.get(name);
-    }).join(', '),
+    names
+      .map((name) => {
+        // Python reserves lambda, and in Macaulay2 an underscore is an operator.
+        const plain = name
+          .replace(/\P{ASCII}/gu, (letter) => greekName(letter) ?? 'v')
+          .replace(/^lambda$/, 'lamda')
+          .replaceAll('_', peer === 'Macaulay2' ? '' : '_');
+        renamed.set(name, free(plain, plain === name));
+        return renamed.get(name);
+      })
+      .join(', '),
   );
-  const generators = elements.map(polynomialWriter(algebra)).join(',\n  ').replace(/\p{L}[\p{L}\d_]*/gu, (name) => renamed.get(name) ?? name) || '0';
+  const generators =
+    elements
+      .map(polynomialWriter(algebra))
+      .join(',\n  ')
+      .replace(/\p{L}[\p{L}\d_]*/gu, (name) => renamed.get(name) ?? name) || '0';
   const [ring, ideal, p] = [free('R'), free('I'), field.characteristic];
   switch (peer) {
     case 'Singular':

@@ -5,7 +5,12 @@ import type { Arguments } from '../arguments.ts';
 import type { Command } from '../command.ts';
 import { settingBlock } from '../displays/setting.ts';
 import type { Exercise } from '../exercises/exercise.ts';
-import { completionExercise, gapsExercise, marksExercise, prolongationExercise } from '../exercises/monomial-exercises.ts';
+import {
+  completionExercise,
+  gapsExercise,
+  marksExercise,
+  prolongationExercise,
+} from '../exercises/monomial-exercises.ts';
 import { criterionExercise, normalFormExercise } from '../exercises/polynomial-exercises.ts';
 import { coefficientVariant, monomialVariant } from '../exercises/variants.ts';
 import type { Choice, OptionHelp } from '../help.ts';
@@ -16,9 +21,21 @@ import { DIVISION, ORDER, PRIORITY } from './options.ts';
 const QUESTIONS = ['multiplicative', 'gaps', 'complete', 'prolongation', 'normalform', 'criterion'] as const;
 const MOST_ELEMENTS = 40;
 
-const ASK: Choice<(typeof QUESTIONS)[number]> = { name: 'ask', summary: 'What the exercise asks for. By default the multiplicative variables.', choices: QUESTIONS };
-const OF: OptionHelp = { name: 'of', summary: 'For an exercise on a normal form, the polynomial to reduce.', choices: [] };
-const VARIANT: OptionHelp = { name: 'seed', summary: 'For an exercise, the number of a variant of like difficulty. 0 is the one that is given.', choices: [] };
+const ASK: Choice<(typeof QUESTIONS)[number]> = {
+  name: 'ask',
+  summary: 'What the exercise asks for. By default the multiplicative variables.',
+  choices: QUESTIONS,
+};
+const OF: OptionHelp = {
+  name: 'of',
+  summary: 'For an exercise on a normal form, the polynomial to reduce.',
+  choices: [],
+};
+const VARIANT: OptionHelp = {
+  name: 'seed',
+  summary: 'For an exercise, the number of a variant of like difficulty. 0 is the one that is given.',
+  choices: [],
+};
 
 export const EXERCISE_COMMAND: Command = {
   name: 'exercise',
@@ -29,8 +46,10 @@ export const EXERCISE_COMMAND: Command = {
   *run(given) {
     const [all, written] = [yield* givenSet(given, 0), given.valued(VARIANT)];
     const system = { ...all, generators: all.generators.filter((p) => !isZero(p)) };
-    if (system.division.name === 'table') throw new InputError('An exercise is for Janet, Pommaret or Thomas division.');
-    if (system.generators.length === 0 || system.generators.length > MOST_ELEMENTS) throw new InputError(`An exercise needs from 1 to ${MOST_ELEMENTS} elements.`);
+    if (system.division.name === 'table')
+      throw new InputError('An exercise is for Janet, Pommaret or Thomas division.');
+    if (system.generators.length === 0 || system.generators.length > MOST_ELEMENTS)
+      throw new InputError(`An exercise needs from 1 to ${MOST_ELEMENTS} elements.`);
     const seed = written ? given.wholeNumber(written, 0, 10 ** 9) : 0;
     const exercise = yield* exerciseOn(system, seed, given);
     return {
@@ -38,7 +57,12 @@ export const EXERCISE_COMMAND: Command = {
       display: {
         render: (printer) => ({
           title: ['Exercise'],
-          blocks: [sentenceBlock(exercise.question), ...(exercise.given ? [exercise.given(printer)] : []), { kind: 'exercise', seed, input: exercise.input }, settingBlock(system)],
+          blocks: [
+            sentenceBlock(exercise.question),
+            ...(exercise.given ? [exercise.given(printer)] : []),
+            { kind: 'exercise', seed, input: exercise.input },
+            settingBlock(system),
+          ],
         }),
         *judge(answer) {
           const judged = exercise.judge(answer);

@@ -99,7 +99,8 @@ export const LINEAR_COMMANDS: readonly Command[] = [
           return p.monomials[0].component;
         });
       const components = new Set(named ?? functions.slice(0, -1).keys());
-      if (components.size === functions.length) throw new InputError('At least one function must be left.', without?.span);
+      if (components.size === functions.length)
+        throw new InputError('At least one function must be left.', without?.span);
       const { basis, equations } = yield* eliminate(system, components);
       const kept = functions.filter((_, i) => !components.has(i));
       return {
@@ -113,8 +114,7 @@ export const LINEAR_COMMANDS: readonly Command[] = [
     parameters: ['F…'],
     options: [],
     summary: 'The grid points that each difference equation joins, with its coefficients.',
-    example:
-      'ring difference QQ[j, k] functions u\nstencil([u(j+1, k+1) - u(j+2, k) + 2u(j+1, k) - u(j, k)])',
+    example: 'ring difference QQ[j, k] functions u\nstencil([u(j+1, k+1) - u(j+2, k) + 2u(j+1, k) - u(j, k)])',
     run(given) {
       const system = givenSystem(given, 0);
       requireFunctions(system.algebra, 'difference');

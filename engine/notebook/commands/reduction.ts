@@ -27,7 +27,10 @@ export const REDUCTION_COMMANDS: readonly Command[] = [
     *run(given) {
       const system = yield* givenSet(given, 1);
       if (algebrasIn(given.values[0]).some((algebra) => originOf(algebra).some((step) => step > 0))) {
-        throw new InputError('A normal form is for forward shifts only. Shift this expression forward first.', given.at(0).span);
+        throw new InputError(
+          'A normal form is for forward shifts only. Shift this expression forward first.',
+          given.at(0).span,
+        );
       }
       const f = given.polynomial(given.at(0), system.algebra);
       const found = yield* representation(system, f);

@@ -207,8 +207,12 @@ function stencilBlocks({ algebra, generators, letter }: System & { readonly lett
     say`Stencils are drawn for up to ${MOST_STENCILS} equations in one or two variables, with small shifts.`,
     'aside',
   );
-  const columns = pictures.map((picture) => ({ title: picture.caption, blocks: [{ kind: 'figures', name: 'stencil', pictures: [picture] } as const] }));
-  return [...(columns.length > 1 ? [{ kind: 'columns', columns } as const] : columns.flatMap(({ blocks }) => blocks)),
+  const columns = pictures.map((picture) => ({
+    title: picture.caption,
+    blocks: [{ kind: 'figures', name: 'stencil', pictures: [picture] } as const],
+  }));
+  return [
+    ...(columns.length > 1 ? [{ kind: 'columns', columns } as const] : columns.flatMap(({ blocks }) => blocks)),
     ...(pictures.length < generators.length ? [rest] : []),
   ];
 }

@@ -15,9 +15,17 @@ const NORMAL_FORM = 'exercise(basis([x^2 - y, y^2 - 1]), of: x^3*y)';
 // The set is that of Gerdt and Blinkov's Examples 3.11 and 4.14.
 test.each([
   [`exercise(${U})`, ['0,0', '0,1', '0,2', '1,1', '1,2', '2,2'], /^Right/],
-  [`exercise(${U})`, ['0,0', '0,1', '0,2', '1,1', '1,2', '2,2', '2,1'], /^Wrong: y is not multiplicative for z: .* y\^2 has a higher exponent/],
+  [
+    `exercise(${U})`,
+    ['0,0', '0,1', '0,2', '1,1', '1,2', '2,2', '2,1'],
+    /^Wrong: y is not multiplicative for z: .* y\^2 has a higher exponent/,
+  ],
   [`exercise(${U}, division: thomas)`, ['0,0', '1,1', '2,2'], /^Right/],
-  [`exercise(${U}, division: pommaret)`, ['0,0'], /^Wrong: x is not multiplicative for x\*y, which has the later variable y/],
+  [
+    `exercise(${U}, division: pommaret)`,
+    ['0,0'],
+    /^Wrong: x is not multiplicative for x\*y, which has the later variable y/,
+  ],
   ['exercise([x^2, y^2], ask: gaps)', ['1,2', '1,3', '1,4'], /^Right/],
   ['exercise([x^2, y^2], ask: gaps)', ['1,1'], /^Wrong: x\*y is outside the ideal/],
   ['exercise([x^2, y^2], ask: gaps)', ['1,2'], /^Wrong: You missed one/],
@@ -38,7 +46,11 @@ test.each([
 });
 
 test('seeds give different sets that are equally hard to complete', () => {
-  const sets = [0, 1, 2, 3, 4, 5, 6, 7].map((seed) => [...run(`exercise([x^3, x*y^2, y^4], ask: complete, seed: ${seed})`).text.matchAll(/f\d = ([\w^*]+)/g)].map((match) => match[1]).join());
+  const sets = [0, 1, 2, 3, 4, 5, 6, 7].map((seed) =>
+    [...run(`exercise([x^3, x*y^2, y^4], ask: complete, seed: ${seed})`).text.matchAll(/f\d = ([\w^*]+)/g)]
+      .map((match) => match[1])
+      .join(),
+  );
   expect(new Set(sets).size).toBeGreaterThan(5);
   expect(sets.map((set) => run(`complete([${set}])`).polynomials.length)).toEqual(sets.map(() => 4));
 });

@@ -22,23 +22,43 @@ import { readAnswer, type Exercise } from './exercise.ts';
 export const MOST_ADDED = 30;
 
 const RULES: Readonly<Record<string, string | undefined>> = {
-  janet: 'Take the variables in their priority. Group the elements that agree in all earlier ones: in each group, those with the highest exponent get the variable.',
-  pommaret: 'Look at each element alone. Find the last of its variables in the priority: that one and all after it are multiplicative.',
-  thomas: 'For each variable, find its highest exponent in the whole set. Just the elements that reach it get the variable.',
+  janet:
+    'Take the variables in their priority. Group the elements that agree in all earlier ones: in each group, those with the highest exponent get the variable.',
+  pommaret:
+    'Look at each element alone. Find the last of its variables in the priority: that one and all after it are multiplicative.',
+  thomas:
+    'For each variable, find its highest exponent in the whole set. Just the elements that reach it get the variable.',
 };
 
 /** Why a variable is multiplicative for a member or not, by the definition of the division. */
-function reasonFor({ algebra, division }: GivenSystem, heads: readonly Monomial[], member: Monomial, variable: number): Sentence {
+function reasonFor(
+  { algebra, division }: GivenSystem,
+  heads: readonly Monomial[],
+  member: Monomial,
+  variable: number,
+): Sentence {
   const [u, x] = [monomialFormula(algebra, member), variableFormula(algebra, variable)];
   const place = division.priority.indexOf(variable);
   if (division.name === 'pommaret') {
     const later = division.priority.slice(place + 1).find((i) => member.exponents[i] > 0);
-    return later === undefined ? say`${x} is multiplicative for ${u}, which has no variable that comes after ${x}.` : say`${x} is not multiplicative for ${u}, which has the later variable ${variableFormula(algebra, later)}.`;
+    return later === undefined
+      ? say`${x} is multiplicative for ${u}, which has no variable that comes after ${x}.`
+      : say`${x} is not multiplicative for ${u}, which has the later variable ${variableFormula(algebra, later)}.`;
   }
   const earlier = division.name === 'janet' ? division.priority.slice(0, place) : [];
-  const group = earlier.length > 0 ? say`among the elements with the same exponent of ${listed(earlier.map((i) => variableFormula(algebra, i)))}` : 'in the set';
-  const rival = heads.find((other) => other.component === member.component && earlier.every((i) => other.exponents[i] === member.exponents[i]) && other.exponents[variable] > member.exponents[variable]);
-  return rival ? say`${x} is not multiplicative for ${u}: ${group}, ${monomialFormula(algebra, rival)} has a higher exponent of ${x}.` : say`${x} is multiplicative for ${u}: ${group}, none has a higher exponent of ${x}.`;
+  const group =
+    earlier.length > 0
+      ? say`among the elements with the same exponent of ${listed(earlier.map((i) => variableFormula(algebra, i)))}`
+      : 'in the set';
+  const rival = heads.find(
+    (other) =>
+      other.component === member.component &&
+      earlier.every((i) => other.exponents[i] === member.exponents[i]) &&
+      other.exponents[variable] > member.exponents[variable],
+  );
+  return rival
+    ? say`${x} is not multiplicative for ${u}: ${group}, ${monomialFormula(algebra, rival)} has a higher exponent of ${x}.`
+    : say`${x} is multiplicative for ${u}: ${group}, none has a higher exponent of ${x}.`;
 }
 
 export function marksExercise(system: GivenSystem): Exercise {
@@ -47,19 +67,36 @@ export function marksExercise(system: GivenSystem): Exercise {
   const set = new MonomialSet(division, heads);
   return {
     question: say`Mark the ${divisionName(division)} multiplicative variables of each element.`,
-    input: { kind: 'marks', rows: heads.map((head) => monomialFormula(algebra, head)), variables: algebra.variables.map(nameFormula) },
+    input: {
+      kind: 'marks',
+      rows: heads.map((head) => monomialFormula(algebra, head)),
+      variables: algebra.variables.map(nameFormula),
+    },
     judge(answer) {
-      const wrong = heads.flatMap((head, row) => division.priority.filter((i) => set.multiplicative(head).includes(i) !== answer.includes(`${row},${i}`)).map((variable) => ({ head, variable })));
+      const wrong = heads.flatMap((head, row) =>
+        division.priority
+          .filter((i) => set.multiplicative(head).includes(i) !== answer.includes(`${row},${i}`))
+          .map((variable) => ({ head, variable })),
+      );
       if (wrong.length === 0) return { reason: say`Every mark is as the definition has it.` };
-      return { reason: reasonFor(system, heads, wrong[0].head, wrong[0].variable), hint: say`${RULES[division.name] ?? ''} ${counted(wrong.length, 'place is', 'places are')} still wrong.` };
+      return {
+        reason: reasonFor(system, heads, wrong[0].head, wrong[0].variable),
+        hint: say`${RULES[division.name] ?? ''} ${counted(wrong.length, 'place is', 'places are')} still wrong.`,
+      };
     },
   };
 }
 
 export function gapsExercise(system: GivenSystem): Exercise {
   const { algebra, division, generators } = system;
-  if (algebra.variables.length !== 2 || algebra.rank > 1) throw new InputError('Gaps are clicked in the plane, so this exercise needs two variables.');
-  const scene = conesOf(algebra, division, separationTable(system, new Printer(ROOM_ON_PAGE)).rows, leadingMonomials(generators));
+  if (algebra.variables.length !== 2 || algebra.rank > 1)
+    throw new InputError('Gaps are clicked in the plane, so this exercise needs two variables.');
+  const scene = conesOf(
+    algebra,
+    division,
+    separationTable(system, new Printer(ROOM_ON_PAGE)).rows,
+    leadingMonomials(generators),
+  );
   const view = defaultView(scene);
   const ticks = ticksFor(scene, view);
   const gaps = gapsIn(scene, view, ticks).map((at) => String(pointAt(scene, view, ticks, at)));
@@ -68,10 +105,15 @@ export function gapsExercise(system: GivenSystem): Exercise {
     question: say`Click every gap in the picture: each multiple of an element that lies in no ${divisionName(division)} cone.`,
     input: { kind: 'points', scene },
     judge(answer) {
-      const [stray, missed] = [answer.find((point) => !gaps.includes(point)), gaps.filter((point) => !answer.includes(point))];
+      const [stray, missed] = [
+        answer.find((point) => !gaps.includes(point)),
+        gaps.filter((point) => !answer.includes(point)),
+      ];
       const hint = say`A gap lies above or to the right of some element, and outside all shaded cones. The picture has ${counted(gaps.length, 'gap')}.`;
       if (stray) return { reason: explain(stray), hint };
-      return missed.length > 0 ? { reason: sentences('You missed one.', explain(missed[0])), hint } : { reason: say`The picture has just ${counted(gaps.length, 'gap')}.` };
+      return missed.length > 0
+        ? { reason: sentences('You missed one.', explain(missed[0])), hint }
+        : { reason: say`The picture has just ${counted(gaps.length, 'gap')}.` };
     },
   };
 }
@@ -79,18 +121,28 @@ export function gapsExercise(system: GivenSystem): Exercise {
 function* readMonomials(answer: readonly string[], system: GivenSystem): Work<Monomial[]> {
   if (answer[0].trim().toLowerCase() === 'none') return [];
   const typed = yield* readAnswer(answer[0], system.algebra);
-  if (typed.some(({ monomials }) => monomials.length !== 1)) throw new InputError('Type monomials, such as x^2*y, with commas between them.');
+  if (typed.some(({ monomials }) => monomials.length !== 1))
+    throw new InputError('Type monomials, such as x^2*y, with commas between them.');
   return typed.map(leadingMonomial);
 }
 
 function setFormula({ algebra, generators, letter }: GivenSystem): Formula {
-  return joined(leadingMonomials(generators).map((head, i) => joined([label(letter, i), monomialFormula(algebra, head)], { text: ' = ', latex: '=' })));
+  return joined(
+    leadingMonomials(generators).map((head, i) =>
+      joined([label(letter, i), monomialFormula(algebra, head)], { text: ' = ', latex: '=' }),
+    ),
+  );
 }
 
 export function* completionExercise(system: GivenSystem): Work<Exercise> {
   const { algebra, division, generators } = system;
   const { added, closure } = yield* closeSet(system, MOST_ADDED);
-  if (!closure) throw new InputError(endlessSentence(system) ? 'This set has no finite completion, so it makes no exercise.' : `This set needs more than ${MOST_ADDED} further elements, which is too many for an exercise.`);
+  if (!closure)
+    throw new InputError(
+      endlessSentence(system)
+        ? 'This set has no finite completion, so it makes no exercise.'
+        : `This set needs more than ${MOST_ADDED} further elements, which is too many for an exercise.`,
+    );
   const [heads, needed] = [leadingMonomials(generators), added.map(({ monomial }) => monomial)];
   const named = (monomial: Monomial): Formula => monomialFormula(algebra, monomial);
   return {
@@ -102,10 +154,20 @@ export function* completionExercise(system: GivenSystem): Work<Exercise> {
       const stray = typed.find((monomial) => !needed.includes(monomial));
       if (stray) {
         const divisor = new MonomialSet(division, closure).divisorOf(stray);
-        return { reason: divisor ? say`${named(stray)} is not needed: in the end it lies in the cone of ${named(divisor)}.` : say`${named(stray)} is a multiple of no element, so it is outside the ideal.`, hint };
+        return {
+          reason: divisor
+            ? say`${named(stray)} is not needed: in the end it lies in the cone of ${named(divisor)}.`
+            : say`${named(stray)} is a multiple of no element, so it is outside the ideal.`,
+          hint,
+        };
       }
       const gap = added.find(({ monomial }) => !typed.includes(monomial));
-      return gap ? { reason: say`A gap is left: ${variableFormula(algebra, gap.variable)} is non-multiplicative for ${named(gap.parent)}, and that prolongation lies in no cone.`, hint } : { reason: say`Now every non-multiplicative prolongation lies in a cone.` };
+      return gap
+        ? {
+            reason: say`A gap is left: ${variableFormula(algebra, gap.variable)} is non-multiplicative for ${named(gap.parent)}, and that prolongation lies in no cone.`,
+            hint,
+          }
+        : { reason: say`Now every non-multiplicative prolongation lies in a cone.` };
     },
   };
 }
@@ -122,11 +184,24 @@ export function prolongationExercise(system: GivenSystem): Exercise {
       const typed = yield* readMonomials(answer, system);
       if (typed.length > 1) throw new InputError('Type one monomial.');
       const monomial = typed.at(0);
-      if (monomial === lowest?.monomial) return { reason: lowest ? say`It is ${monomialFormula(algebra, lowest.parent)} times ${variableFormula(algebra, lowest.variable)}.` : say`The set is complete.` };
-      const hint = lowest ? say`Look at the non-multiplicative variables of ${monomialFormula(algebra, lowest.parent)}.` : say`Perhaps every prolongation lies in a cone.`;
+      if (monomial === lowest?.monomial)
+        return {
+          reason: lowest
+            ? say`It is ${monomialFormula(algebra, lowest.parent)} times ${variableFormula(algebra, lowest.variable)}.`
+            : say`The set is complete.`,
+        };
+      const hint = lowest
+        ? say`Look at the non-multiplicative variables of ${monomialFormula(algebra, lowest.parent)}.`
+        : say`Perhaps every prolongation lies in a cone.`;
       if (!monomial) return { reason: say`The set is not complete yet.`, hint };
       const isGap = gaps.some((gap) => gap.monomial === monomial);
-      return { reason: sentences(explainPoint(system)(monomial), isGap ? 'But a lower one comes first.' : 'So it is not a prolongation that completion would add now.'), hint };
+      return {
+        reason: sentences(
+          explainPoint(system)(monomial),
+          isGap ? 'But a lower one comes first.' : 'So it is not a prolongation that completion would add now.',
+        ),
+        hint,
+      };
     },
   };
 }

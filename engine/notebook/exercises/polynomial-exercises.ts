@@ -25,7 +25,8 @@ export function* normalFormExercise(system: GivenSystem, f: Polynomial): Work<Ex
   const { algebra, division, generators } = system;
   const { remainder } = yield* representation(system, f);
   const reducers = new Reducers(algebra, division, generators);
-  const reducibleIn = (p: Polynomial): Monomial | undefined => p.monomials.find((monomial) => reducers.divisorOf(monomial));
+  const reducibleIn = (p: Polynomial): Monomial | undefined =>
+    p.monomials.find((monomial) => reducers.divisorOf(monomial));
   return {
     question: say`Find the ${divisionName(division)} normal form of ${brief(algebra, f, 200)} modulo this set.`,
     given: (printer) => separationTable(system, printer),
@@ -36,9 +37,14 @@ export function* normalFormExercise(system: GivenSystem, f: Polynomial): Work<Ex
       const difference = sumOf(algebra, [typed[0], negated(algebra.field, remainder)]);
       if (isZero(difference)) return { reason: say`None of its terms lies in a cone.` };
       const [left, first] = [reducibleIn(typed[0]), reducibleIn(f)];
-      const hint = first ? say`Begin with the greatest term that lies in a cone. ${explainPoint(system)(first)}` : say`Check whether any term lies in a cone at all.`;
+      const hint = first
+        ? say`Begin with the greatest term that lies in a cone. ${explainPoint(system)(first)}`
+        : say`Check whether any term lies in a cone at all.`;
       if (left) return { reason: say`Your answer can be reduced further. ${explainPoint(system)(left)}`, hint };
-      return { reason: say`Your answer is irreducible, but reducing by multiplicative variables alone gives another coefficient of ${monomialFormula(algebra, leadingMonomial(difference))}.`, hint };
+      return {
+        reason: say`Your answer is irreducible, but reducing by multiplicative variables alone gives another coefficient of ${monomialFormula(algebra, leadingMonomial(difference))}.`,
+        hint,
+      };
     },
   };
 }
@@ -50,22 +56,36 @@ export function* criterionExercise(system: GivenSystem, seed: number): Work<Exer
   const watch = (step: Step): undefined => {
     if (step.kind !== 'select' || step.triple.name.kind !== 'prolongation') return;
     const { triple: p, basis } = step;
-    const leading = new MonomialSet(division, basis.map((g) => g.leading));
+    const leading = new MonomialSet(
+      division,
+      basis.map((g) => g.leading),
+    );
     const divisor = basis.find((g) => g.leading === leading.divisorOf(p.leading));
     if (!divisor) return;
-    const verdict = criterionThatHolds(new Set(['C1', 'C2'] as const), { algebra, p, divisor, basis, leading })?.criterion ?? 'neither';
+    const verdict =
+      criterionThatHolds(new Set(['C1', 'C2'] as const), { algebra, p, divisor, basis, leading })?.criterion ??
+      'neither';
     moments.push({ head: p.leading, own: p.ancestor.leading, other: divisor.ancestor.leading, verdict });
   };
   let count = 0;
-  yield* quietly(unless(textbookSteps('vargerdt', system), () => ++count > STEPS_SEARCHED), watch);
-  if (moments.length === 0) throw new InputError('No criterion is ever tested in the completion of this set. Take a larger one.');
+  yield* quietly(
+    unless(textbookSteps('vargerdt', system), () => ++count > STEPS_SEARCHED),
+    watch,
+  );
+  if (moments.length === 0)
+    throw new InputError('No criterion is ever tested in the completion of this set. Take a larger one.');
   const verdicts = [...new Set(moments.map(({ verdict }) => verdict))];
   const alike = moments.filter(({ verdict }) => verdict === verdicts[seed % verdicts.length]);
   const { head, own, other, verdict } = alike[Math.floor(seed / verdicts.length) % alike.length];
   const named = ({ exponents, component }: Monomial): Formula => monomialFormula(algebra, { exponents, component });
-  const [product, lcm] = [algebra.monomials.product(algebra.monomials.inComponent(own, 0), other), algebra.monomials.lcm(own, other)];
+  const [product, lcm] = [
+    algebra.monomials.product(algebra.monomials.inComponent(own, 0), other),
+    algebra.monomials.lcm(own, other),
+  ];
   const facts: Readonly<Record<string, Judgement['reason']>> = {
-    C1: algebra.isPolynomialRing ? say`The product ${math`${named(own)}*${named(other)}`} of the ancestors is ${product === head ? '' : 'not '}${named(head)}, so C1 ${product === head ? 'holds' : 'fails'}.` : say`C1 is for commutative ideals only.`,
+    C1: algebra.isPolynomialRing
+      ? say`The product ${math`${named(own)}*${named(other)}`} of the ancestors is ${product === head ? '' : 'not '}${named(head)}, so C1 ${product === head ? 'holds' : 'fails'}.`
+      : say`C1 is for commutative ideals only.`,
     C2: say`The lcm of the ancestors is ${named(lcm)}, which is ${lcm === head ? 'not ' : ''}a proper divisor of ${named(head)}, so C2 ${lcm === head ? 'fails' : 'holds'}.`,
   };
   return {
@@ -74,6 +94,9 @@ export function* criterionExercise(system: GivenSystem, seed: number): Work<Exer
     judge: ([choice]) =>
       choice === verdict
         ? { reason: facts[verdict] ?? say`${facts.C1} ${facts.C2}` }
-        : { reason: facts[choice] ?? facts[verdict], hint: say`C1 asks whether the product of the two ancestors is the leading monomial. C2 asks whether their lcm divides it properly.` },
+        : {
+            reason: facts[choice] ?? facts[verdict],
+            hint: say`C1 asks whether the product of the two ancestors is the leading monomial. C2 asks whether their lcm divides it properly.`,
+          },
   };
 }

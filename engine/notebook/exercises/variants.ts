@@ -22,7 +22,12 @@ function* difficulty(system: GivenSystem): Work<string> {
   const heads = [...new Set(leadingMonomials(system.generators))];
   const set = new MonomialSet(system.division, heads);
   const marks = heads.reduce((sum, head) => sum + set.multiplicative(head).length, 0);
-  return [heads.length, minimalGenerators(heads).length, marks, (yield* closeSet(system, MOST_ADDED)).added.length].join();
+  return [
+    heads.length,
+    minimalGenerators(heads).length,
+    marks,
+    (yield* closeSet(system, MOST_ADDED)).added.length,
+  ].join();
 }
 
 /** Another set of monomials, as hard as the given one. Seed 0, or a set that has no such neighbour, gives the set itself. */
@@ -31,7 +36,12 @@ export function* monomialVariant(system: GivenSystem, seed: number): Work<GivenS
   const { algebra } = system;
   const [draw, heads, wanted] = [drawing(seed), leadingMonomials(system.generators), yield* difficulty(system)];
   for (let attempt = 0; attempt < DRAWS; attempt++) {
-    const moved = heads.map(({ exponents, component }) => algebra.monomials.of(exponents.map((e) => Math.max(0, e + draw(4) - 1)), component));
+    const moved = heads.map(({ exponents, component }) =>
+      algebra.monomials.of(
+        exponents.map((e) => Math.max(0, e + draw(4) - 1)),
+        component,
+      ),
+    );
     const variant = { ...system, generators: moved.map((head) => term(algebra, head)) };
     if ((yield* difficulty(variant)) === wanted) return variant;
   }
@@ -41,6 +51,10 @@ export function* monomialVariant(system: GivenSystem, seed: number): Work<GivenS
 /** The same terms with other small coefficients, so that the same reductions are called for. */
 export function coefficientVariant({ algebra: { field } }: GivenSystem, p: Polynomial, seed: number): Polynomial {
   const draw = drawing(seed);
-  const factors = [1n, 2n, 3n, 4n, 5n, -1n, -2n, -3n, -4n, -5n].map((n) => field.fromInteger(n)).filter((c) => !field.isZero(c));
-  return seed === 0 ? p : { ...p, coefficients: p.coefficients.map((c) => field.multiply(c, factors[draw(factors.length)])) };
+  const factors = [1n, 2n, 3n, 4n, 5n, -1n, -2n, -3n, -4n, -5n]
+    .map((n) => field.fromInteger(n))
+    .filter((c) => !field.isZero(c));
+  return seed === 0
+    ? p
+    : { ...p, coefficients: p.coefficients.map((c) => field.multiply(c, factors[draw(factors.length)])) };
 }

@@ -25,7 +25,14 @@ svg { max-width: 100%; height: auto; }
 
 export function mathMarkup(latex: string, displayMode = false): string {
   if (definesMacros(latex)) return `<code>${escapeMarkup(latex)}</code>`;
-  return katex.renderToString(latex, { displayMode, output: 'mathml', throwOnError: false, strict: false, maxSize: 20, maxExpand: Math.max(200, latex.length) });
+  return katex.renderToString(latex, {
+    displayMode,
+    output: 'mathml',
+    throwOnError: false,
+    strict: false,
+    maxSize: 20,
+    maxExpand: Math.max(200, latex.length),
+  });
 }
 
 /** One file that needs nothing else: its mathematics is MathML, and its pictures are SVG. `prose` gives the markup of a text cell. */
@@ -34,7 +41,11 @@ export function handoutHtml(handout: Handout, prose: (source: string) => string)
   const parts = handout.cells.flatMap(({ kind, source, outputs, remarks }) =>
     kind === 'markdown'
       ? [prose(source)]
-      : [source && `<pre>${escapeMarkup(source)}</pre>`, ...outputs.map(outputMarkup), ...remarks.map((remark) => `<p class="aside">${escapeMarkup(remark)}</p>`)],
+      : [
+          source && `<pre>${escapeMarkup(source)}</pre>`,
+          ...outputs.map(outputMarkup),
+          ...remarks.map((remark) => `<p class="aside">${escapeMarkup(remark)}</p>`),
+        ],
   );
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
@@ -52,7 +63,10 @@ function formulaMarkup({ latex }: Formula): string {
     pieces[pieces.length - 1] += part;
     depth += part.split('{').length - part.split('}').length;
   }
-  return pieces.slice(1).map((piece) => mathMarkup(piece)).join('<wbr>');
+  return pieces
+    .slice(1)
+    .map((piece) => mathMarkup(piece))
+    .join('<wbr>');
 }
 
 function sentenceMarkup(sentence: Sentence): string {
@@ -64,12 +78,18 @@ function outputMarkup({ title, blocks }: Output): string {
 }
 
 function tableMarkup(head: readonly Sentence[], rows: readonly (readonly Sentence[])[]): string {
-  const row = (cells: readonly Sentence[], tag: string): string => `<tr>${cells.map((cell) => `<${tag}>${sentenceMarkup(cell)}</${tag}>`).join('')}</tr>`;
+  const row = (cells: readonly Sentence[], tag: string): string =>
+    `<tr>${cells.map((cell) => `<${tag}>${sentenceMarkup(cell)}</${tag}>`).join('')}</tr>`;
   return `<div class="wide"><table><thead>${row(head, 'th')}</thead><tbody>${rows.map((cells) => row(cells, 'td')).join('\n')}</tbody></table></div>`;
 }
 
 function separationMarkup({ variables, rows }: SeparationTable): string {
-  const cells = rows.map(({ label, value, multiplicative, added, news }) => [[label], [value], [news ?? (added ? 'added' : '')], variables.flatMap((variable, i) => [multiplicative.includes(i) ? variable : '•', '\u2002'])]);
+  const cells = rows.map(({ label, value, multiplicative, added, news }) => [
+    [label],
+    [value],
+    [news ?? (added ? 'added' : '')],
+    variables.flatMap((variable, i) => [multiplicative.includes(i) ? variable : '•', '\u2002']),
+  ]);
   return tableMarkup([[], ['element'], [], ['multiplicative']], cells);
 }
 
@@ -93,7 +113,9 @@ function blockMarkup(block: Block): string {
     case 'comparison':
       return blockMarkup(comparisonTable(block)) + figureSvg(barsFigure(block, 0));
     case 'stepper':
-      return block.pseudocode.map(({ depth, sentence }) => `<div style="margin-left: ${depth}em">${sentenceMarkup(sentence)}</div>`).join('\n');
+      return block.pseudocode
+        .map(({ depth, sentence }) => `<div style="margin-left: ${depth}em">${sentenceMarkup(sentence)}</div>`)
+        .join('\n');
     case 'columns':
       return block.columns.map(({ title, blocks }) => outputMarkup({ title: [title], blocks })).join('\n');
     case 'cones':

@@ -5,32 +5,56 @@ import { hasTitleHeading, type Handout } from './handout.ts';
 import { cellsLatex, escapeLatex, latexDocument, outputLatex } from './latex.ts';
 
 /** Shorthands that KaTeX knows and LaTeX does not. */
-const SHORTHANDS = [...['N', 'Z', 'R'].map((set) => `\\providecommand{\\${set}}{\\mathbb{${set}}}`), '\\providecommand{\\lt}{<}\\providecommand{\\gt}{>}'];
+const SHORTHANDS = [
+  ...['N', 'Z', 'R'].map((set) => `\\providecommand{\\${set}}{\\mathbb{${set}}}`),
+  '\\providecommand{\\lt}{<}\\providecommand{\\gt}{>}',
+];
 
 export function handoutLatex(handout: Handout): string {
   const parts = handout.cells.flatMap(({ kind, source, outputs, remarks }) =>
-    kind === 'markdown' ? [all(readProse(source))] : [codeLatex(source), ...outputs.map(outputLatex), ...remarks.map((remark) => `\\emph{${escapeLatex(remark)}}`)],
+    kind === 'markdown'
+      ? [all(readProse(source))]
+      : [codeLatex(source), ...outputs.map(outputLatex), ...remarks.map((remark) => `\\emph{${escapeLatex(remark)}}`)],
   );
   const title = hasTitleHeading(handout) ? [] : [`\\section*{${escapeLatex(handout.title)}}`];
-  return latexDocument([['\\setlength{\\parindent}{0pt}', ...SHORTHANDS].join('\n'), ...title, ...parts].filter((part) => part !== '').join('\n\n'));
+  return latexDocument(
+    [['\\setlength{\\parindent}{0pt}', ...SHORTHANDS].join('\n'), ...title, ...parts]
+      .filter((part) => part !== '')
+      .join('\n\n'),
+  );
 }
 
 /** Not verbatim, which its own text could end. */
 function codeLatex(source: string): string {
   const typed = (line: string): string =>
-    line.replace(/[^]/gu, (character) => ('^_{}\\~<>|"'.includes(character) ? `\\char${character.charCodeAt(0)}{}` : character === ' ' ? '\\ ' : escapeLatex(character) + ('+*-,'.includes(character) ? '\\allowbreak{}' : '')));
-  return source.trim() === '' ? '' : `\\begin{quote}\\raggedright\\small\\ttfamily\n${source.split('\n').map((line) => `\\mbox{}${typed(line)}`).join('\\\\\n')}\n\\end{quote}`;
+    line.replace(/[^]/gu, (character) =>
+      '^_{}\\~<>|"'.includes(character)
+        ? `\\char${character.charCodeAt(0)}{}`
+        : character === ' '
+          ? '\\ '
+          : escapeLatex(character) + ('+*-,'.includes(character) ? '\\allowbreak{}' : ''),
+    );
+  return source.trim() === ''
+    ? ''
+    : `\\begin{quote}\\raggedright\\small\\ttfamily\n${source
+        .split('\n')
+        .map((line) => `\\mbox{}${typed(line)}`)
+        .join('\\\\\n')}\n\\end{quote}`;
 }
 
 /** Only what KaTeX accepts goes through as LaTeX. So a notebook cannot make LaTeX read or write files. */
 function mathLatex({ latex, displayed, raw }: MathToken): string {
   try {
-    if (definesMacros(latex) || /(?<!\\)(\\\\)*%|\^\^|\\(includegraphics|href|url|html|verb)/.test(latex)) return escapeLatex(raw);
+    if (definesMacros(latex) || /(?<!\\)(\\\\)*%|\^\^|\\(includegraphics|href|url|html|verb)/.test(latex))
+      return escapeLatex(raw);
     katex.renderToString(latex, { displayMode: displayed, strict: false, output: 'mathml' });
   } catch {
     return escapeLatex(raw);
   }
-  const plain = latex.trim().replace(/\n\s*\n/g, '\n').replace(/\P{ASCII}/gu, (character) => `\\mbox{${escapeLatex(character)}}`);
+  const plain = latex
+    .trim()
+    .replace(/\n\s*\n/g, '\n')
+    .replace(/\P{ASCII}/gu, (character) => `\\mbox{${escapeLatex(character)}}`);
   if (!displayed) return `$${plain}$`;
   return /^\\begin\{(align|gather|equation)\*?\}/.test(plain) ? `${plain}\n` : `\\[${plain}\\]\n`;
 }
@@ -40,7 +64,8 @@ function all(tokens: readonly Token[] | undefined): string {
 }
 
 function one(token: ProseToken): string {
-  const inside = (environment: string, body: string): string => `\\begin{${environment}}\n${body}\n\\end{${environment}}\n\n`;
+  const inside = (environment: string, body: string): string =>
+    `\\begin{${environment}}\n${body}\n\\end{${environment}}\n\n`;
   switch (token.type) {
     case 'math':
       return mathLatex(token);
@@ -72,9 +97,17 @@ function one(token: ProseToken): string {
       return `\\texttt{${escapeLatex(token.text)}}`;
     case 'link':
     case 'image':
-      return all(token.tokens) + (isSafeLink(token.href) && !token.href.startsWith('#') && token.href !== token.text ? ` (\\texttt{${escapeLatex(token.href)}})` : '');
+      return (
+        all(token.tokens) +
+        (isSafeLink(token.href) && !token.href.startsWith('#') && token.href !== token.text
+          ? ` (\\texttt{${escapeLatex(token.href)}})`
+          : '')
+      );
     case 'table':
-      return `${cellsLatex(token.header.map((cell) => all(cell.tokens)), token.rows.map((row) => row.map((cell) => all(cell.tokens))))}\n\n`;
+      return `${cellsLatex(
+        token.header.map((cell) => all(cell.tokens)),
+        token.rows.map((row) => row.map((cell) => all(cell.tokens))),
+      )}\n\n`;
     case 'text':
       return token.tokens ? all(token.tokens) : escapeLatex(token.text);
     case 'escape':

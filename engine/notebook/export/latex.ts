@@ -10,8 +10,28 @@ import type { Block, FormulaRow, Output, SeparationTable } from '../output.ts';
 const ESCAPES: Readonly<Record<string, string | undefined>> = {
   ...{ '\\': '\\textbackslash{}', '^': '\\textasciicircum{}', '~': '\\textasciitilde{}' },
   ...{ '<': '\\textless{}', '>': '\\textgreater{}', '|': '\\textbar{}', '…': '\\dots{}' },
-  ...{ '−': '$-$', '–': '--', '—': '---', '·': '$\\cdot$', '×': '$\\times$', '→': '$\\to$', '≤': '$\\le$', '≥': '$\\ge$', '≠': '$\\ne$' },
-  ...{ '‘': '`', '’': "'", '“': '``', '”': "''", '"': "''", '²': '$^2$', '³': '$^3$', '∂': '$\\partial$', '\u00a0': '~' },
+  ...{
+    '−': '$-$',
+    '–': '--',
+    '—': '---',
+    '·': '$\\cdot$',
+    '×': '$\\times$',
+    '→': '$\\to$',
+    '≤': '$\\le$',
+    '≥': '$\\ge$',
+    '≠': '$\\ne$',
+  },
+  ...{
+    '‘': '`',
+    '’': "'",
+    '“': '``',
+    '”': "''",
+    '"': "''",
+    '²': '$^2$',
+    '³': '$^3$',
+    '∂': '$\\partial$',
+    '\u00a0': '~',
+  },
 };
 
 /** Polynomials longer than this, in characters, get a column of fixed width in which they can break. */
@@ -42,11 +62,13 @@ export function latexDocument(body: string): string {
 
 /** A character that pdflatex's fonts lack is written as its code point. */
 export function escapeLatex(text: string): string {
-  return text.normalize('NFC').replace(/[\\^~<>|{}$&#%_"]|[^\n\t -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿčćěłňőřšśűžżČŁŠŽ]/gu, (character) => {
-    const greek = greekName(character);
-    const code = `[U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}]`;
-    return ESCAPES[character] ?? ('{}$&#%_'.includes(character) ? `\\${character}` : greek ? `$\\${greek}$` : code);
-  });
+  return text
+    .normalize('NFC')
+    .replace(/[\\^~<>|{}$&#%_"]|[^\n\t -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿčćěłňőřšśűžżČŁŠŽ]/gu, (character) => {
+      const greek = greekName(character);
+      const code = `[U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}]`;
+      return ESCAPES[character] ?? ('{}$&#%_'.includes(character) ? `\\${character}` : greek ? `$\\${greek}$` : code);
+    });
 }
 
 export function sentenceLatex(sentence: Sentence): string {
@@ -94,9 +116,15 @@ function centred(latex: string): string {
 
 /** A long table is cut into pieces, between which a page can end. A wide one is shrunk to the line. */
 function tabular(columns: string, head: string, lines: readonly string[], rowsInPiece = 30): string {
-  const pieces = Array.from({ length: Math.max(1, Math.ceil(lines.length / rowsInPiece)) }, (_, i) => lines.slice(i * rowsInPiece, (i + 1) * rowsInPiece));
+  const pieces = Array.from({ length: Math.max(1, Math.ceil(lines.length / rowsInPiece)) }, (_, i) =>
+    lines.slice(i * rowsInPiece, (i + 1) * rowsInPiece),
+  );
   const fitted = '\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}';
-  return pieces.map((piece) => centred([`${fitted}{\\begin{tabular}{${columns}}`, `${head} \\hline`, ...piece, '\\end{tabular}}'].join('\n'))).join('\n');
+  return pieces
+    .map((piece) =>
+      centred([`${fitted}{\\begin{tabular}{${columns}}`, `${head} \\hline`, ...piece, '\\end{tabular}}'].join('\n')),
+    )
+    .join('\n');
 }
 
 /** The cells are LaTeX already. */
@@ -106,7 +134,10 @@ export function cellsLatex(head: readonly string[], rows: readonly (readonly str
 }
 
 function tableLatex(head: readonly Sentence[], rows: readonly (readonly Sentence[])[]): string {
-  return cellsLatex(head.map(sentenceLatex), rows.map((row) => row.map(sentenceLatex)));
+  return cellsLatex(
+    head.map(sentenceLatex),
+    rows.map((row) => row.map(sentenceLatex)),
+  );
 }
 
 function rowLatex({ label, value }: FormulaRow): string {
@@ -125,5 +156,12 @@ function separationLatex({ variables, rows }: SeparationTable): string {
     : '';
   const head = `  & & \\multicolumn{${Math.max(1, variables.length)}}{c}{\\small\\emph{multiplicative}} \\\\`;
   const longest = rows.reduce((most, { value }) => Math.max(most, value.text.length), 1);
-  return tabular(`r${column}|${'c'.repeat(Math.max(1, variables.length))}`, head, lines, Math.ceil(30 / Math.ceil(longest / LONG_ROW))) + legend;
+  return (
+    tabular(
+      `r${column}|${'c'.repeat(Math.max(1, variables.length))}`,
+      head,
+      lines,
+      Math.ceil(30 / Math.ceil(longest / LONG_ROW)),
+    ) + legend
+  );
 }

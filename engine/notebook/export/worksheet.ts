@@ -5,7 +5,10 @@ import { sentenceBlock, type Block, type Cones, type ExerciseBlock } from '../ou
 /** The cones with no gap marked, in the picture or in its description. */
 export function unmarkedFigure(scene: Cones): PlaneFigure {
   const view = defaultView(scene);
-  const cones = scene.cones.map(({ exponents, multiplicative }) => `at (${exponents.join(', ')}) along ${multiplicative.map((i) => scene.variables[i]).join(' and ') || 'nothing'}`);
+  const cones = scene.cones.map(
+    ({ exponents, multiplicative }) =>
+      `at (${exponents.join(', ')}) along ${multiplicative.map((i) => scene.variables[i]).join(' and ') || 'nothing'}`,
+  );
   return { ...planeFigure(scene, view, ticksFor(scene, view), false), description: `Cones ${cones.join('; ')}.` };
 }
 
@@ -13,9 +16,18 @@ export function unmarkedFigure(scene: Cones): PlaneFigure {
 export function worksheet({ input }: ExerciseBlock): Block {
   switch (input.kind) {
     case 'marks':
-      return { kind: 'table', label: 'Marks', head: [[], ...input.variables.map((variable) => [variable])], rows: input.rows.map((row) => [[row], ...input.variables.map(() => ['( )'])]) };
+      return {
+        kind: 'table',
+        label: 'Marks',
+        head: [[], ...input.variables.map((variable) => [variable])],
+        rows: input.rows.map((row) => [[row], ...input.variables.map(() => ['( )'])]),
+      };
     case 'points':
-      return { kind: 'figures', name: 'exercise', pictures: [{ caption: 'Cones', figure: unmarkedFigure(input.scene) }] };
+      return {
+        kind: 'figures',
+        name: 'exercise',
+        pictures: [{ caption: 'Cones', figure: unmarkedFigure(input.scene) }],
+      };
     case 'choice':
       return sentenceBlock([input.choices.map((choice) => `( ) ${choice}`).join('   ')]);
     case 'text':
