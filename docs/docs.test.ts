@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { grouped, LIMITS } from '../engine/limits.ts';
 import { HELP } from '../engine/notebook/commands/table.ts';

@@ -8,7 +8,7 @@ export const LIMITS = {
   /** Terms of one expanded polynomial. */
   terms: 1_000_000,
   /** Products of two terms in one multiplication. */
-  termProducts: 50_000_000,
+  termProducts: 10_000_000,
   /** Decimal digits of a number in the input, or of a power or product written there. */
   digits: 1_000_000,
   nesting: 200,

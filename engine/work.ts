@@ -87,9 +87,10 @@ export function orTimeout(promise: Promise<unknown>): Promise<void> {
 export function* waitFor<T>(promise: Promise<T>, check?: () => void): Work<T> {
   const outcomes: PromiseSettledResult<T>[] = [];
   const until = Promise.allSettled([promise]).then(([outcome]) => outcomes.push(outcome));
+  yield { kind: 'tick', until };
   while (outcomes.length === 0) {
+    check?.();
     yield { kind: 'tick', until };
-    if (outcomes.length === 0) check?.();
   }
   const [outcome] = outcomes;
   if (outcome.status === 'rejected') throw outcome.reason;

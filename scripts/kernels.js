@@ -1,20 +1,24 @@
 // Compiles the tableau's kernels from AssemblyScript, and writes them as a module that any bundler can take.
-import asc from 'assemblyscript/asc';
-import { writeFileSync } from 'node:fs';
+// The compiler runs as a command, since importing it would bring its own types for arrays into the whole project.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 const FLAGS =
   '-O3 --runtime stub --importMemory --sharedMemory --initialMemory 1 --maximumMemory 65536 --enable threads,simd --noAssert --use abort=';
 
-const { error } = await asc.main(
-  ['engine/tableau/kernels/index.ts', '--outFile', 'kernels.wasm', ...FLAGS.split(' ')],
-  {
-    stderr: process.stderr,
-    writeFile(_, contents) {
-      writeFileSync(
-        'engine/tableau/binary.js',
-        `export const BINARY = '${Buffer.from(contents).toString('base64')}';\n`,
-      );
-    },
-  },
-);
-process.exitCode = error ? 1 : 0;
+const compiler = fileURLToPath(import.meta.resolve('assemblyscript/bin/asc.js'));
+const folder = mkdtempSync(join(tmpdir(), 'involute-'));
+try {
+  const target = join(folder, 'kernels.wasm');
+  execFileSync(
+    process.execPath,
+    [compiler, 'engine/tableau/kernels/index.ts', '--outFile', target, ...FLAGS.split(' ')],
+    { stdio: 'inherit' },
+  );
+  writeFileSync('engine/tableau/binary.js', `export const BINARY = '${readFileSync(target, 'base64')}';\n`);
+} finally {
+  rmSync(folder, { recursive: true });
+}

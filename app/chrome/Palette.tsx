@@ -20,12 +20,17 @@ interface Entry {
 
 const ACTIONS: readonly Entry[] = [
   { does: 'Lessons and examples', run: () => openPanel('lessons') },
-  { does: 'Share, embed, export or print', run: () => openPanel('share') },
+  {
+    does: 'Share, embed, export or print',
+    about: 'As a link, a QR code, LaTeX or HTML.',
+    run: () => openPanel('share'),
+  },
   { does: 'Open a notebook or a file', run: () => openPanel('notebooks') },
   { does: 'New notebook', run: () => void createNotebook() },
   { does: 'Download this notebook', run: () => downloadNotebook(useNotebook.getState().present) },
   { does: 'Hide or show the source', run: toggleSource },
   { does: 'Light or dark theme', run: toggleTheme },
+  { does: 'List the keys', run: () => openPanel('help') },
   ...KEY_HELP,
 ];
 

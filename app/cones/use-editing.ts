@@ -66,7 +66,7 @@ export function useEditing(block: ConesBlock, view: View): Editor | undefined {
   // Any other change to the set, such as an undo, ends the playing.
   const playing = play?.size === points.length && block.next !== undefined && play.size < play.last;
   const playOn = useEffectEvent(() => {
-    if (playing && block.next) write([...points, block.next], play.gesture);
+    if (playing) write([...points, block.next], play.gesture);
     setPlay(playing ? { ...play, size: play.size + 1 } : undefined);
   });
   useEffect(() => {

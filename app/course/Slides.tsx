@@ -1,12 +1,14 @@
 import './course.css';
 import { ChevronLeft, ChevronRight, Code, Eye, X } from 'lucide-react';
-import { useEffect, useMemo, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { slidesOf } from '../../engine/notebook/slides.ts';
 import { IconButton } from '../chrome/IconButton.tsx';
 import { toggleSource, useLayout } from '../chrome/layout.ts';
 import { CellFrame } from '../notebook/CellFrame.tsx';
 import { useNotebook } from '../notebook/store.ts';
 import { advance, handleSlideKey, showSlide, stopPresenting, toggleRevealing } from './presenting.ts';
+
+const LEAST_FIT = 0.68;
 
 export function Slides(): ReactNode {
   const { cells, title } = useNotebook((state) => state.present);
@@ -23,9 +25,28 @@ export function Slides(): ReactNode {
     };
   }, []);
 
+  const main = useRef<HTMLElement>(null);
+  // Type and pictures shrink until the slide fits. They never grow back on one slide, so that it does not jump at each step.
+  useEffect(() => {
+    const { style } = document.documentElement;
+    let fit = 1;
+    const observer = new ResizeObserver(([{ target }]) => {
+      const overflow = (target.getBoundingClientRect().bottom + scrollY) / innerHeight;
+      if (overflow > 1 && fit > LEAST_FIT)
+        requestAnimationFrame(() =>
+          style.setProperty('--fit', String((fit = Math.max(LEAST_FIT, fit * Math.max(0.9, 0.99 / overflow))))),
+        );
+    });
+    if (main.current) observer.observe(main.current);
+    return () => {
+      observer.disconnect();
+      style.removeProperty('--fit');
+    };
+  }, [slide, hidesSource]);
+
   return (
     <>
-      <main className="notebook slide">
+      <main ref={main} className="notebook slide">
         <h1 className="visually-hidden">{title}</h1>
         {slides[slide].map((piece) => (
           <CellFrame

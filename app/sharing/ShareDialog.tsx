@@ -21,16 +21,19 @@ export default function ShareDialog(): ReactNode {
   const [embedded, setEmbedded] = useState((code.find(({ id }) => id === selected) ?? code.at(0))?.number);
   const fail = (error: unknown): void => setFailure(messageOf(error));
   useEffect(() => {
-    packLink(writeNotebook(notebook)).then(
-      (packed) => setLink(`${location.origin}${location.pathname}#share=${packed}`),
-      fail,
-    );
+    // A lesson that has not been edited has a short address already.
+    if (location.hash.startsWith('#lesson=')) setLink(location.href);
+    else
+      packLink(writeNotebook(notebook)).then(
+        (packed) => setLink(`${location.origin}${location.pathname}#share=${packed}`),
+        fail,
+      );
   }, [notebook]);
   const exportAs = (format: 'tex' | 'html'): void =>
     void import('./export.tsx').then(({ exportNotebook }) => exportNotebook(format, withSource)).catch(fail);
   const print = (): void => {
     closePanel();
-    setTimeout(window.print);
+    setTimeout(() => window.print());
   };
 
   return (
@@ -52,8 +55,11 @@ export default function ShareDialog(): ReactNode {
             </p>
           )}
           {link.length <= QR_BYTES ? (
-            <details>
+            <details onToggle={({ currentTarget }) => currentTarget.scrollIntoView({ block: 'center' })}>
               <summary>QR code for the room</summary>
+              <button onClick={({ currentTarget }) => void currentTarget.nextElementSibling?.requestFullscreen()}>
+                Fill the screen
+              </button>
               <QrCode text={link} />
             </details>
           ) : (
@@ -72,7 +78,7 @@ export default function ShareDialog(): ReactNode {
             >
               {code.map(({ number, source }) => (
                 <option key={number} value={number}>
-                  {number}: {source.slice(0, 28)}
+                  {number}: {source.length > 28 ? `${source.slice(0, 27)}…` : source}
                 </option>
               ))}
             </select>

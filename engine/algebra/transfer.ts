@@ -81,3 +81,16 @@ export function transferCoefficient(coefficient: Coefficient, from: Field, to: F
   }
   return image;
 }
+
+export function sameRing(a: Algebra, b: Algebra): boolean {
+  const key = (algebra: Algebra): string =>
+    [
+      algebra.rank,
+      algebra.field.characteristic,
+      parametersOf(algebra.field),
+      algebra.variables,
+      algebra.law?.kind,
+      functionNotation(algebra)?.functions,
+    ].join(';');
+  return key(a) === key(b) && (a.law?.kind !== 'relations' || a.law === b.law);
+}

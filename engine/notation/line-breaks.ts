@@ -29,6 +29,7 @@ export function separatingBreaks(
   const kept: Token[] = [];
   const [doubts, unmarked]: Span[][] = [[], []];
   tokens.forEach((token, i) => {
+    checkNumbering(tokens, i);
     if (token.kind === 'newline') {
       const [previous, next] = [kept.at(-1), tokens[i + 1]];
       if (previous?.text === '-' && next.text === '-') {
@@ -47,6 +48,30 @@ export function separatingBreaks(
     kept.push(token);
   });
   return { tokens: kept, doubts, unmarked };
+}
+
+/** A number such as (2) or 2. that stands apart at either end of a line would be read as a factor. */
+function checkNumbering(tokens: readonly Token[], i: number): void {
+  const isBracketed = tokens[i].text === '(' && tokens[i + 1].kind === 'number' && tokens[i + 2].text === ')';
+  if (!isBracketed && !(tokens[i].kind === 'number' && tokens[i].text.endsWith('.'))) return;
+  const last = isBracketed ? i + 2 : i;
+  const [before, after] = [i > 0 ? tokens[i - 1] : undefined, tokens[last + 1]];
+  const starts =
+    (!before || before.kind === 'newline') &&
+    after.from > tokens[last].to &&
+    (['name', 'number'].includes(after.kind) || ['(', '-'].includes(after.text));
+  const follows =
+    before &&
+    before.to < tokens[i].from &&
+    (before.kind === 'number' ||
+      [')', ','].includes(before.text) ||
+      (before.kind === 'name' && !/^\p{L}{3}/u.test(before.text)));
+  if (starts || (isBracketed && follows && ['newline', 'end'].includes(after.kind))) {
+    throw new InputError('This looks like the number of an equation. Remove it, or put in a * if it is a factor.', {
+      from: tokens[i].from,
+      to: tokens[last].to,
+    });
+  }
 }
 
 /** Whether the last line is not a ring or one of its clauses. */

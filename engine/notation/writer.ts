@@ -31,7 +31,8 @@ export function polynomialWriter(algebra: Algebra): (p: Polynomial) => string {
       const letters = (spelled[monomial.id] ??= encoder.encode(
         monomial.degree > 0 ? monomialText(algebra, monomial) : '',
       ));
-      let [negative, size, digits] = [false, 0, ''];
+      let negative: boolean;
+      let [size, digits] = [0, ''];
       if (typeof c === 'number') {
         negative = 2 * c > field.characteristic;
         size = negative ? field.characteristic - c : c;

@@ -21,7 +21,7 @@ export function* expandProduct(algebra: Algebra, left: Polynomial, right: Polyno
     const [a, b] = [left, right].map((p) =>
       p.coefficients.reduce<number>((size, c) => size + algebra.field.serialize(c).length, 0),
     );
-    if (a * b > 10 * LIMITS.termProducts)
+    if (a * b > 50 * LIMITS.termProducts)
       throw new LimitError('This gives a coefficient with too many terms in the parameters.');
   }
   const sum = new Sum(algebra);

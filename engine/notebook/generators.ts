@@ -1,4 +1,4 @@
-import { sameRing } from './ring.ts';
+import { sameRing } from '../algebra/transfer.ts';
 import { functionNotation, polynomialRing, type Algebra } from '../algebra/algebra.ts';
 import { freeModule, ringOf, vectorOf } from '../algebra/module.ts';
 import { range } from '../algebra/monomial.ts';

@@ -1,7 +1,7 @@
-import { functionNotation, polynomialRing, type Algebra } from '../algebra/algebra.ts';
+import { polynomialRing, type Algebra } from '../algebra/algebra.ts';
 import { ORDER_NAMES, ORDERS, positionOverTerm } from '../algebra/order.ts';
 import { withLaw } from '../algebra/solvable.ts';
-import { fieldOf, parametersOf } from '../coefficients/rational-functions.ts';
+import { fieldOf } from '../coefficients/rational-functions.ts';
 import { located } from '../errors.ts';
 import { chooseFrom } from '../notation/suggest.ts';
 import type { RingDeclaration, Word } from '../notation/syntax.ts';
@@ -44,17 +44,4 @@ export function declareRing({
   if (relations.length === 0) return commutative;
   const law = readRelations(relations, commutative());
   return () => withLaw(commutative(), law);
-}
-
-export function sameRing(a: Algebra, b: Algebra): boolean {
-  const key = (algebra: Algebra): string =>
-    [
-      algebra.rank,
-      algebra.field.characteristic,
-      parametersOf(algebra.field),
-      algebra.variables,
-      algebra.law?.kind,
-      functionNotation(algebra)?.functions,
-    ].join(';');
-  return key(a) === key(b) && (a.law?.kind !== 'relations' || a.law === b.law);
 }

@@ -70,6 +70,12 @@ export class Scope {
         `${numbered} was read as a variable of its own. For a power, write ${numbered.replace(/\d+$/, '^$&')}.`,
         statement,
       );
+    const label = labelsIn(statement).find((name) => words.filter(({ text }) => text === name.text).length === 1);
+    if (label)
+      this.note(
+        `${label.text} was read as a variable. If it is only the name of a polynomial, remove "${label.text} =".`,
+        label,
+      );
     if (split) {
       const product = this.symbolsIn(split);
       this.note(`${split.text} was read as ${product.join('·')}. To make it one variable, declare a ring.`, split);
@@ -182,4 +188,10 @@ export class Scope {
     const isFactor = !commands.has(name.text) && /^(\p{L}(_?\d+)?|[x-z]+)$/u.test(name.text);
     return [...(isFactor ? [name] : []), ...inner].flatMap((child) => this.freeWords(child));
   }
+}
+
+/** The left sides of equations that could be names, such as f or g2. */
+function labelsIn(expression: Expression): Word[] {
+  if (expression.kind !== 'equation') return childrenOf(expression).flatMap(labelsIn);
+  return expression.left.kind === 'word' && /^[fghpqFGP]_?\d*$/.test(expression.left.text) ? [expression.left] : [];
 }

@@ -27,7 +27,7 @@ export function fromPhcpack(draft: Draft): Script | undefined {
     .keep({ from: header[0].length, to: end - 1 })
     .replace(/;/g, ',')
     .replace(
-      /(?<![\w.])(\d*\.?\d+)[eE]([+-]?\d+)/g,
+      /(?<![\w.])(\d+(?:\.\d*)?|\.\d+)[eE]([+-]?\d+)/g,
       (match) => `${match[1].startsWith('.') ? '0' : ''}${match[1]}${match[1].includes('.') ? '' : '.0'}e${match[2]}`,
     )
     .replace(/\b[iI]\b/g, (match) => {

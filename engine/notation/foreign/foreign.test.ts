@@ -45,6 +45,32 @@ test.each([
   ['F := [x^2*y - 3*z, x*y^2 - 1/2]:', PLAIN],
   ['with(Groebner): F := {x^2*y = 3*z, x*y^2 - 1/2};\nBasis(F, plex(z, y, x));', LEX],
   ['F := [x[1]^2 - x[12], x[1]*x[12] - 1/2*x[2]];', NUMBERED],
+  [
+    'kk = ZZ/7\nR = kk[x,y,z, MonomialOrder => {GLex}]\nI = ideal(x^2*y-3*z, x*y^2-1/2)\nG = gens gb I\ndegree I',
+    MODULAR,
+  ],
+  ['ring r = 0, (x,y,z), dp; ideal I; I = x2y-3z, xy2-1/2;', PLAIN],
+  [
+    "R.<z,y,x> = PolynomialRing(QQ, 3, 'lex')\nz, y, x = R.gens()\nR.ideal(x^2*y - 3*z, x*y^2 - 1/2).groebner_basis()",
+    LEX,
+  ],
+  [
+    "import sympy as sp\nz, y, x = sp.symbols('z y x', real=True)\nF = [x**2*y - 3*z, sp.Eq(x*y**2, sp.Rational(1, 2))]\ngroebner(F)",
+    LEX,
+  ],
+  ["GroebnerBasis([x**2*y - 3*z, 2*x*y**2 - 1], z, y, x, domain='ZZ', order='lex')", LEX],
+  [
+    'polys = {a x^2 - y, y^2 - 1}; vars = {x, y}; GroebnerBasis[polys, vars]',
+    'ring QQ(a)[x, y] order lex\na*x^2 - y, y^2 - 1',
+  ],
+  ['J := <x^2*y - 3*z, x*y^2 - 1/2>;', PLAIN],
+  ['{x[1]^2 - x[12], x[1] x[12] - x[2]/2}', NUMBERED],
+  ['x^2 y == 3 z && x y^2 == 1/2', PLAIN],
+  [String.raw`$x^2y - 3z$ and $xy^2 - \frac12$`, PLAIN],
+  [String.raw`$x^2y - 3z$ $xy^2 - \frac12$`, PLAIN],
+  [String.raw`$x_iy_j - 1$, $x_i - 2$`, 'x_i*y_j - 1, x_i - 2'],
+  [String.raw`\begin{align} f_1(x,y) &= x^2y \\ &\quad - 3z \\ f_2 &= xy^2 - \frac12 = 0 \end{align}`, PLAIN],
+  [String.raw`\langle x^2y - 3z, 2xy^2 - 1 \rangle \subset \mathbb{Q}[x,y,z]`, PLAIN],
   ['{x^2 y == 3 z, x y^2 - 1/2 == 0}', PLAIN],
   ['GroebnerBasis[{x^2 y - 3 z, x y^2 - 1/2}, {z, y, x}]', LEX],
   ['{Subscript[x, 1]^2 - x[12], x[1] x[12] - Rational[1, 2] x[2]}', NUMBERED],
@@ -100,6 +126,17 @@ test.each([
   [String.raw`x_1 + \dots + x_5`, /command \\dots/, '\\dots'],
   [String.raw`\frac{1}{2} x + \frac{y}{0}`, /by zero/, '}{0}'],
   ['x^2 −\n− y', /both sides/, '−'],
+  ['ring r = 0, (x,y), dp; ideal I = x2-y; I = I, y2-1;', /changed after/, 'I = I, y2-1'],
+  ['ring r = 0, (x,y), dp; poly f = x2-y;', /no part in the ideal/, 'poly f = x2-y'],
+  ['R = QQ[x,y]\nS = R/(x^2)\nI = ideal(x*y-1)', /no part in the ideal/, 'S = R/(x^2)'],
+  ['R = QQ[x,y]\nI = ideal(x^2*y)\nJ = saturate(I, x)', /no part in the ideal/, 'J = saturate(I, x)'],
+  ['F := [x^2 + I*y];', /not rational/, 'I'],
+  ['x² − y = 1    (1)\ny² − x = 3    (2)', /number of an equation/, '(1)'],
+  ['(1) x² − y\n(2) y² − 1', /number of an equation/, '(1)'],
+  ['1. x^2 - y\n2. y^2 - 1', /number of an equation/, '1.'],
+  [String.raw`\begin{array}{ll} x-y & y-1 \end{array}`, /between two terms/, 'y & y'],
+  [String.raw`$\epsilon - \varepsilon$`, /one variable/, '\\varepsilon'],
+  [String.raw`$x^{(2)}$`, /a power, an index/, '^{(2)}'],
   ['2½x', /mixed number/, '½'],
 ])('refuses %s', (source, message, marked) => {
   expect(run(source)).toMatchObject({ cause: 'input', error: expect.stringMatching(message), marked });
@@ -107,6 +144,10 @@ test.each([
 
 test('a polynomial that may go on across a line gets a note', () => {
   expect(run('x + y,\n3x^2\ny - 1').notes).toMatch(/no comma/);
+});
+
+test('a label that becomes a variable gets a note', () => {
+  expect(run('f₁ = x² − y,\nf₂ = y² − 1.').notes).toMatch(/f1 was read as a variable/);
 });
 
 test('a named ideal can be used below', () => {

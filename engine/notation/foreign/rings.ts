@@ -47,6 +47,7 @@ export function namesIn(list: string): string[] {
   return list
     .replace(/(\w+)\((\d+)\.\.(\d+)\)/g, '$1$2..$1$3')
     .replace(/Subscript\[(\w+),\s*(\d+)\]/g, '$1$2')
+    .replace(/(\w)\[(\d+),\s*(\d+)\]/g, '$1$2_$3')
     .replace(/(\w)[([](\d+)[)\]]/g, '$1$2')
     .replace(
       /([a-zA-Z_]+)(\d*):(\d+)/g,
@@ -63,12 +64,12 @@ export function ringIn(whole: string, refuse: Refuse): ForeignRing | undefined {
   const statement = whole.replace(/\s+/g, ' ');
   if (/^ring \w+/.test(statement)) return singularRing(statement, refuse);
   const plain = { characteristic: 0, parameters: [], order: 'degrevlex' } as const;
-  const symbols = /^[\w, ()]*= ?(?:\w+\.)?(?:symbols|var)\((['"][^'"]*['"])\)$/.exec(statement);
+  const symbols = /^[\w, ()]*= ?(?:\w+\.)?(?:symbols|var)\((['"][^'"]*['"])(?:, ?\w+ ?= ?True)*\)$/.exec(statement);
   if (symbols) return { ...plain, variables: namesIn(symbols[1]) };
 
   const sage = /^\w+(?:\.<([^>]*)>)? ?= ?PolynomialRing\(([^,]*?)(?:,(.*))?\)$/.exec(statement);
   if (sage) {
-    const order = /order ?= ?['"](.*?)['"]/.exec(sage.at(3) ?? '');
+    const order = /order ?= ?['"](.*?)['"]/.exec(sage.at(3) ?? '') ?? /['"](\w*lex)['"]/.exec(sage.at(3) ?? '');
     const rest = namesIn((sage.at(3) ?? '').replace(order?.[0] ?? '', '').replace(/names ?=/, ''));
     const [count, given] = [rest.find((word) => /^\d+$/.test(word)), rest.filter((word) => !/^\d+$/.test(word))];
     if (
@@ -76,8 +77,13 @@ export function ringIn(whole: string, refuse: Refuse): ForeignRing | undefined {
       (sage.at(1) && given.length > 1 && given.join() !== namesIn(sage[1]).join())
     )
       refuse("Of this ring's options, only the names and order='…' are read.");
+    const stem = given.length === 1 && Number(count) > 1 ? given[0] : undefined;
     const numbered =
-      given.length === 1 && Number(count) > 1 ? [`${given[0]}0..${given[0]}${Number(count) - 1}`] : given;
+      stem === undefined
+        ? given
+        : stem.length === Number(count)
+          ? stem.split('')
+          : [`${stem}0..${stem}${Number(count) - 1}`];
     return {
       ...plain,
       characteristic: characteristicOf(sage[2], refuse),
@@ -97,7 +103,7 @@ export function ringIn(whole: string, refuse: Refuse): ForeignRing | undefined {
     characteristic: characteristicOf(fractions?.[1] ?? bracketed[2], refuse),
     parameters: namesIn(fractions?.[2] ?? ''),
     variables: namesIn(bracketed.at(1) ?? names),
-    order: orderOf(order?.[1].trim() ?? 'GRevLex', refuse),
+    order: orderOf(order?.[1].replace(/[{} ]/g, '') ?? 'GRevLex', refuse),
   };
 }
 
@@ -126,6 +132,7 @@ export function ringOfCall(
 ): ForeignRing | undefined {
   const options = new Map<string, string>();
   const rest = given.replace(/(\w+)\s*(?:=|->)\s*['"]?(\w+)['"]?/g, (_, name: string, value: string) => {
+    if (name === 'domain' && ['QQ', 'ZZ'].includes(value)) return '';
     if (!['order', 'MonomialOrder', 'characteristic', 'modulus', 'Modulus'].includes(name))
       refuse(`The option ${name} is not read. Remove it.`);
     options.set(/order/i.test(name) ? 'order' : 'characteristic', value);

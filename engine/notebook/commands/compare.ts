@@ -97,7 +97,7 @@ function plansOf(given: Arguments): Plan[] {
       return [shortcuts.join(' ') || 'none', ({ tuning }) => ({ tuning: { ...tuning, shortcuts } })];
     }),
     workers: (workers && (itemsOf(workers.value) ?? [workers.value]))?.map((value) => {
-      const count = given.wholeNumber({ value, span: workers?.span ?? given.call }, 1, MOST_WORKERS);
+      const count = given.wholeNumber({ value, span: given.written(WORKERS) ?? given.call }, 1, MOST_WORKERS);
       return [String(count), () => ({ workers: count })];
     }),
     backend: each(BACKEND, (backend) => ({ backend })),

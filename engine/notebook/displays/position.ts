@@ -82,7 +82,7 @@ export function positionDisplay(
         sentenceBlock(
           moves.length === 0
             ? say`The ideal is in quasi-stable position as it stands.`
-            : say`The change is ${changeFormula(algebra, change.images, printer)}, made of ${counted(moves.length, 'elementary one')}. Its inverse is ${changeFormula(algebra, change.inverse, printer)}.`,
+            : say`The change is ${changeFormula(algebra, change.images, printer)}, made of ${counted(moves.length, 'elementary change')}. Its inverse is ${changeFormula(algebra, change.inverse, printer)}.`,
         ),
         separationTable(elements, printer),
         ...(figures.length > 1 ? [counters] : []),

@@ -28,7 +28,7 @@ test.each([
   ],
   ['exercise([x^2, y^2], ask: gaps)', ['1,2', '1,3', '1,4'], /^Right/],
   ['exercise([x^2, y^2], ask: gaps)', ['1,1'], /^Wrong: x\*y is outside the ideal/],
-  ['exercise([x^2, y^2], ask: gaps)', ['1,2'], /^Wrong: You missed one/],
+  ['exercise([x^2, y^2], ask: gaps)', ['1,2'], /^Wrong: Not every gap is marked/],
   [`exercise(${U}, ask: complete)`, ['xz, yz'], /^Right/],
   [`exercise(${U}, ask: complete)`, ['yz'], /^Wrong: A gap is left: x is non-multiplicative for z/],
   [`exercise(${U}, ask: complete)`, ['yz, xz, xyz'], /^Wrong: x\*y\*z is not needed: .* cone of x\*y/],

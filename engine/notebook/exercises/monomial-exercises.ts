@@ -112,7 +112,13 @@ export function gapsExercise(system: GivenSystem): Exercise {
       const hint = say`A gap lies above or to the right of some element, and outside all shaded cones. The picture has ${counted(gaps.length, 'gap')}.`;
       if (stray) return { reason: explain(stray), hint };
       return missed.length > 0
-        ? { reason: sentences('You missed one.', explain(missed[0])), hint }
+        ? {
+            reason: sentences(
+              'Not every gap is marked.',
+              answer.length > 0 ? explain(missed[0]) : 'A gap is a multiple of an element that no cone covers.',
+            ),
+            hint,
+          }
         : { reason: say`The picture has just ${counted(gaps.length, 'gap')}.` };
     },
   };
@@ -120,6 +126,8 @@ export function gapsExercise(system: GivenSystem): Exercise {
 
 function* readMonomials(answer: readonly string[], system: GivenSystem): Work<Monomial[]> {
   if (answer[0].trim().toLowerCase() === 'none') return [];
+  if (/[^\s,*]\s+[^\s,*].*[^\s,*]\s+[^\s,*]|\w\w\s+\w\w/.test(answer[0]) && !answer[0].includes(','))
+    throw new InputError('Put commas between monomials, and no spaces inside one.');
   const typed = yield* readAnswer(answer[0], system.algebra);
   if (typed.some(({ monomials }) => monomials.length !== 1))
     throw new InputError('Type monomials, such as x^2*y, with commas between them.');
@@ -147,7 +155,7 @@ export function* completionExercise(system: GivenSystem): Work<Exercise> {
   const named = (monomial: Monomial): Formula => monomialFormula(algebra, monomial);
   return {
     question: say`Which monomials does ${divisionName(division)} completion add to ${setFormula(system)}?`,
-    input: { kind: 'text', label: 'The added monomials, or none' },
+    input: { kind: 'text', label: 'The added monomials, with commas, or none' },
     *judge(answer): Work<Judgement> {
       const typed = (yield* readMonomials(answer, system)).filter((monomial) => !heads.includes(monomial));
       const hint = say`Multiply each element by its non-multiplicative variables. Add the lowest product that lies in no cone, find the variables anew, and repeat. In all, ${counted(needed.length, 'monomial is', 'monomials are')} added.`;
@@ -198,7 +206,7 @@ export function prolongationExercise(system: GivenSystem): Exercise {
       return {
         reason: sentences(
           explainPoint(system)(monomial),
-          isGap ? 'But a lower one comes first.' : 'So it is not a prolongation that completion would add now.',
+          isGap ? 'But a lower one comes first.' : 'Completion adds only a gap that is an element times one variable.',
         ),
         hint,
       };

@@ -42,7 +42,7 @@ export function* normalFormExercise(system: GivenSystem, f: Polynomial): Work<Ex
         : say`Check whether any term lies in a cone at all.`;
       if (left) return { reason: say`Your answer can be reduced further. ${explainPoint(system)(left)}`, hint };
       return {
-        reason: say`Your answer is irreducible, but reducing by multiplicative variables alone gives another coefficient of ${monomialFormula(algebra, leadingMonomial(difference))}.`,
+        reason: say`Your answer is irreducible, but the normal form has another coefficient of ${monomialFormula(algebra, leadingMonomial(difference))}.`,
         hint,
       };
     },
@@ -74,7 +74,7 @@ export function* criterionExercise(system: GivenSystem, seed: number): Work<Exer
   );
   if (moments.length === 0)
     throw new InputError('No criterion is ever tested in the completion of this set. Take a larger one.');
-  const verdicts = [...new Set(moments.map(({ verdict }) => verdict))];
+  const verdicts = [...new Set(moments.map(({ verdict }) => verdict))].sort();
   const alike = moments.filter(({ verdict }) => verdict === verdicts[seed % verdicts.length]);
   const { head, own, other, verdict } = alike[Math.floor(seed / verdicts.length) % alike.length];
   const named = ({ exponents, component }: Monomial): Formula => monomialFormula(algebra, { exponents, component });
@@ -89,7 +89,7 @@ export function* criterionExercise(system: GivenSystem, seed: number): Work<Exer
     C2: say`The lcm of the ancestors is ${named(lcm)}, which is ${lcm === head ? 'not ' : ''}a proper divisor of ${named(head)}, so C2 ${lcm === head ? 'fails' : 'holds'}.`,
   };
   return {
-    question: say`A prolongation has the leading monomial ${named(head)} and the ancestor ${named(own)}. Its involutive divisor has the ancestor ${named(other)}. Which criterion spares its reduction?`,
+    question: say`A prolongation has the leading monomial ${named(head)} and the ancestor ${named(own)}. Its involutive divisor has the ancestor ${named(other)}. Which criterion, if any, spares its reduction?`,
     input: { kind: 'choice', choices: ['C1', 'C2', 'neither'] },
     judge: ([choice]) =>
       choice === verdict
