@@ -33,7 +33,7 @@ const FATES: Readonly<Record<Fate, string>> = {
   used: 'lucky',
   check: 'confirms the result',
   'divides a leading coefficient': 'unlucky: divides a leading coefficient',
-  'other leading monomials': 'unlucky: gives other leading monomials',
+  'other leading monomials': 'dropped: disagrees with the prime it followed',
   outvoted: 'unlucky: later primes disagree',
 };
 

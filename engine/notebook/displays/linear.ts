@@ -186,6 +186,15 @@ export function stencilDisplay(system: System & { readonly letter: string }): Di
   };
 }
 
+/** A label in a figure cannot hold a stacked fraction. */
+function inOneLine(given: Formula): Formula {
+  if (!given.latex.includes('frac')) return given;
+  const latex = given.text
+    .replace(/\p{L}[\p{L}\d_]*/gu, (name) => nameFormula(name).latex)
+    .replace(/\^(\d+)/g, '^{$1}');
+  return formula(given.text, latex.replaceAll('*', ' '));
+}
+
 function stencilBlocks({ algebra, generators, letter }: System & { readonly letter: string }): Block[] {
   const notation = functionNotation(algebra);
   if (notation?.kind !== 'difference') return [];
@@ -193,7 +202,7 @@ function stencilBlocks({ algebra, generators, letter }: System & { readonly lett
   const pictures = generators.slice(0, MOST_STENCILS).flatMap((p, element) => {
     const points = termsOf(p).map(({ monomial, coefficient }) => {
       const [number, name] = [
-        coefficientFormula(algebra.field, coefficient, true, !several),
+        inOneLine(coefficientFormula(algebra.field, coefficient, true, !several)),
         nameFormula(notation.functions[monomial.component]),
       ];
       const factor = /^-?1$/.test(number.text) ? formula(number.text.slice(0, -1)) : number;
