@@ -18,7 +18,12 @@ interface Results {
 
 export const useResults = create<Results>(() => ({ cells: {}, unseen: new Set(), help: [] }));
 
+/** The worker usually answers within this many milliseconds. Dimming all cells below for so short a time would only cost. */
+const GRACE = 120;
+
 let inputs: readonly CellInput[] = [];
+let awaited = new Set<string>();
+let dimming: ReturnType<typeof setTimeout> | undefined;
 
 export const kernel = new Kernel({
   onResults(changed) {
@@ -28,7 +33,10 @@ export const kernel = new Kernel({
     });
   },
   onLag(lagging) {
-    if (!lagging) useResults.setState({ unseen: new Set() });
+    if (lagging) return;
+    clearTimeout(dimming);
+    [dimming, awaited] = [undefined, new Set()];
+    if (useResults.getState().unseen.size > 0) useResults.setState({ unseen: new Set() });
   },
   onDeath(reason) {
     notify(`The computation ended unexpectedly (${reason}). Your text is safe.`, {
@@ -61,7 +69,11 @@ export function evaluate(cells: readonly CellInput[]): void {
   const superseded = interrupts.some(
     (cell) => isUnfinished(cell) && !inputs.some((c) => c.id === cell.id && c.source === cell.source),
   );
-  useResults.setState((state) => ({ unseen: new Set([...state.unseen, ...unseen]) }));
+  for (const id of unseen) awaited.add(id);
+  dimming ??= setTimeout(() => {
+    dimming = undefined;
+    useResults.setState({ unseen: new Set(awaited) });
+  }, GRACE);
   kernel.update(inputs, superseded ? 'afterEdit' : undefined);
 }
 

@@ -24,7 +24,7 @@ export function Notebook(): ReactNode {
   }, [count, cells.length]);
 
   return (
-    <main className="notebook">
+    <main className="notebook" data-long={cells.length > 2 * BATCH.cells || undefined}>
       {!cells.some(({ kind, source }) => kind === 'markdown' && /^# /m.test(source)) && (
         <h1 className="visually-hidden">Notebook</h1>
       )}

@@ -1,7 +1,7 @@
 import type { Algebra } from '../algebra/algebra.ts';
 import { Sum } from '../algebra/arithmetic.ts';
 import { exponentLimit } from '../algebra/monomial-index.ts';
-import { constant, termsOf, type Polynomial } from '../algebra/polynomial.ts';
+import { constant, scaled, term, termsOf, type Polynomial } from '../algebra/polynomial.ts';
 import { power } from '../coefficients/field.ts';
 import { roughBitLength } from '../coefficients/integers.ts';
 import { RationalFunctions } from '../coefficients/rational-functions.ts';
@@ -24,9 +24,10 @@ export function* expandProduct(algebra: Algebra, left: Polynomial, right: Polyno
     if (a * b > 50 * LIMITS.termProducts)
       throw new LimitError('This gives a coefficient with too many terms in the parameters.');
   }
+  if (products === 1) return scaled(algebra.field, left.coefficients[0], algebra.multiple(left.monomials[0], right));
   const sum = new Sum(algebra);
-  for (const term of termsOf(left)) {
-    sum.addMultiple(term, right);
+  for (const factor of termsOf(left)) {
+    sum.addMultiple(factor, right);
     if (sum.size > LIMITS.terms) throw new LimitError(`This expands to more than ${grouped(LIMITS.terms)} terms.`);
     if (products > 100) yield TICK;
   }
@@ -36,6 +37,9 @@ export function* expandProduct(algebra: Algebra, left: Polynomial, right: Polyno
 export function* expandPower(algebra: Algebra, base: Polynomial, exponent: bigint): Work<Polynomial> {
   const highest = base.monomials.reduce((top, { exponents }) => Math.max(top, ...exponents), 0);
   if (BigInt(highest) * exponent > LIMITS.exponent) throw exponentLimit();
+  if (!algebra.law && base.monomials.length === 1 && algebra.field.isOne(base.coefficients[0])) {
+    return term(algebra, algebra.monomials.of(base.monomials[0].exponents.map((e) => (e === 0 ? 0 : e * Number(exponent)))));
+  }
   let result = constant(algebra, algebra.field.one);
   for (const bit of exponent.toString(2)) {
     result = yield* expandProduct(algebra, result, result);

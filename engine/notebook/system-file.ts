@@ -39,6 +39,7 @@ export interface SystemFile {
 
 /** Reads an optional ring line and generators, or another program's format. Here `y = x^2` is always an equation. */
 export function* readSystem(source: string, settings: SystemSettings): Work<SystemFile> {
+  if (source.trim() === '') throw new InputError('The input is empty. For the zero ideal, write 0.');
   const { program, origin } = read(source, 'file');
   try {
     const file = yield* systemOf(program, settings);

@@ -38,7 +38,7 @@ export function fromLatex(draft: Draft): string | undefined {
     .replace(/\\begin\{[^]*\\end\{/g, ([body]) => (hasRows ? body.replace(/[\r\n]/g, ' ') : body))
     .replace(/\\\\(\[[\d.]+\w\w\])?/g, '\n')
     // Where rows are equations, one that has no = goes on from the row above.
-    .replace(/(?<==[^\n]{0,2000})\n(?=(?:[ &]|\\q?quad|\{\})*-[^=\n]*(?:\n|$))/g, ' ')
+    .replace(/\n(?<==[^\n]{0,2000}\n)(?=(?:[ &]|\\q?quad|\{\})*-[^=\n]*(?:\n|$))/g, ' ')
     .replace(
       /[\w})] ?& ?(?!\\(?:q?quad|cdot|times|end|label|tag|nonumber))[\w\\(]/g,
       refuse('An & stands between two terms. Put in a comma or an operator.'),
