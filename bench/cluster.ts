@@ -37,9 +37,25 @@ export const CLUSTER_SECTIONS: Readonly<Record<string, Section>> = {
   mpi() {
     const mpirun = launcher('Open MPI');
     if (!mpirun) return undefined;
-    const [one, two] = [1, 2].map(
-      (ranks) => timed(mpirun(ranks), sourceOf('katsura', 9, 'QQ'), '--algorithm multimodular --mpi').seconds,
-    );
-    return `One rank takes ${one.toFixed(2)} s and two take ${two.toFixed(2)} s, a ratio of **${(two / one).toFixed(2)}**. The target is at most 0.7${two / one > 0.7 ? ', and is missed' : ''}.`;
+    const ratios = ['core', 'none'].map((binding) => {
+      const [one, two] = [1, 2].map((ranks) => {
+        const times = [0, 1, 2].map(
+          () =>
+            timed(
+              [...mpirun(ranks), '--bind-to', binding],
+              sourceOf('katsura', 9, 'QQ'),
+              '--algorithm multimodular --mpi',
+            ).seconds,
+        );
+        return times.sort((a, b) => a - b)[1];
+      });
+      return [
+        binding === 'core' ? 'one core each, as by default' : 'all cores',
+        one.toFixed(2),
+        two.toFixed(2),
+        (two / one).toFixed(2),
+      ];
+    });
+    return markdownTable(['Ranks may use', '1 rank, s', '2 ranks, s', 'Ratio'], ratios);
   },
 };

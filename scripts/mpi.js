@@ -1,16 +1,7 @@
 import { spawnSync } from 'node:child_process';
 
 const LAUNCHERS = {
-  'Open MPI': [
-    'mpirun.openmpi',
-    '--allow-run-as-root',
-    '--oversubscribe',
-    '--bind-to',
-    'none',
-    '--mca',
-    'btl',
-    'self,vader',
-  ],
+  'Open MPI': ['mpirun.openmpi', '--allow-run-as-root', '--oversubscribe', '--mca', 'btl', 'self,vader'],
   MPICH: ['env', 'UCX_TLS=self,sm', 'mpiexec.mpich', '-launcher', 'fork', '-hosts', '127.0.0.1', '-iface', 'lo'],
 };
 

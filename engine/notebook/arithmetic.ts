@@ -38,7 +38,10 @@ export function* expandPower(algebra: Algebra, base: Polynomial, exponent: bigin
   const highest = base.monomials.reduce((top, { exponents }) => Math.max(top, ...exponents), 0);
   if (BigInt(highest) * exponent > LIMITS.exponent) throw exponentLimit();
   if (!algebra.law && base.monomials.length === 1 && algebra.field.isOne(base.coefficients[0])) {
-    return term(algebra, algebra.monomials.of(base.monomials[0].exponents.map((e) => (e === 0 ? 0 : e * Number(exponent)))));
+    return term(
+      algebra,
+      algebra.monomials.of(base.monomials[0].exponents.map((e) => (e === 0 ? 0 : e * Number(exponent)))),
+    );
   }
   let result = constant(algebra, algebra.field.one);
   for (const bit of exponent.toString(2)) {
