@@ -142,11 +142,15 @@ export function* distributed(system: System, ranks: Communicator): Work<{ elemen
   return { elements: ranks.rank === 0 ? yield* canonicalBasis({ ...system, generators }) : [], traffic };
 }
 
-/** Triples above the lowest degree wait: reduced by a basis that still lacks lower elements, they would swell. */
+/** Reducing triples above the lowest degree finds low elements sooner. Under Thomas division it only makes them swell. */
 function* reduceLowest(run: Completion, most: number): Steps {
   let reduced = 0;
   for (const p of run.queue.triples) {
-    if (reduced === most || p.leading.degree > run.queue.triples[0].leading.degree) break;
+    if (
+      reduced === most ||
+      (run.system.division.name === 'thomas' && p.leading.degree > run.queue.triples[0].leading.degree)
+    )
+      break;
     if (!run.basis.divisorOf(p.leading)) continue;
     run.queue.delete(p);
     if (yield* run.dismisses(p)) continue;
