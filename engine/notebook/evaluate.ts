@@ -1,19 +1,19 @@
 import { functionNotation } from '../algebra/algebra.ts';
 import { ringOf } from '../algebra/module.ts';
-import { RationalFunctions } from '../coefficients/rational-functions.ts';
 import { hasUnknowns, homeOf, ordersIn, shiftsIn, unknown } from './unknowns.ts';
 import { sumOf } from '../algebra/arithmetic.ts';
-import { constant, divided, isConstant, isZero, negated, term } from '../algebra/polynomial.ts';
+import { constant, divided, isConstant, isZero, negated } from '../algebra/polynomial.ts';
 import { rationals, ratio, type Rational } from '../coefficients/rationals.ts';
 import { InputError, type Span } from '../errors.ts';
 import { counted } from '../notation/formula.ts';
 import { suggestion } from '../notation/suggest.ts';
-import type { Call, Expression, Factor, Word } from '../notation/syntax.ts';
+import type { Call, Expression, Factor } from '../notation/syntax.ts';
 import { mapWork, TICK, type Work } from '../work.ts';
 import { Arguments } from './arguments.ts';
 import { expandPower, expandProduct, numberPower, numberProduct } from './arithmetic.ts';
 import type { Scope } from './scope.ts';
 import { itemsOf, NOUNS, type Value } from './value.ts';
+import { factorsOfWord } from './words.ts';
 
 const NONLINEAR = 'This term is not linear in the unknown functions. Involute takes linear systems only.';
 
@@ -69,38 +69,6 @@ function* factorsOf(expression: Expression, scope: Scope): Work<Value[]> {
   }
   if (scope.valueNamed(name)) scope.note(`${name.text}(…) was read as the product ${name.text}·(…).`, expression);
   return [...factorsOfWord(name, scope), yield* evaluate(inner[0], scope)];
-}
-
-function factorsOfWord(word: Word, scope: Scope): Value[] {
-  const named = scope.valueNamed(word);
-  if (named) return [named.kind === 'view' ? named : { ...named, display: undefined }];
-  const [symbols, functions] = [scope.symbolsIn(word), functionNotation(scope.algebra)?.functions ?? []];
-  const start = symbols.findIndex((symbol) => symbol.endsWith('_') && functions.includes(symbol.slice(0, -1)));
-  if (start < 0) return symbols.map((symbol) => valueOfSymbol(symbol, scope));
-  const [by, { variables }] = [symbols.slice(start + 1), scope.algebra];
-  if (by.length === 0 || by.some((symbol) => !variables.includes(symbol))) {
-    throw new InputError(
-      `A derivative is written as ${symbols[start]}${variables[0]}, with only ${variables.join(', ')} after the _. For a product, put in a *.`,
-      word,
-    );
-  }
-  const orders = variables.map((variable) => by.filter((symbol) => symbol === variable).length);
-  return [
-    ...symbols.slice(0, start).map((symbol) => valueOfSymbol(symbol, scope)),
-    unknown(scope.algebra, functions.indexOf(symbols[start].slice(0, -1)), orders),
-  ];
-}
-
-function valueOfSymbol(symbol: string, scope: Scope): Value {
-  const algebra = ringOf(scope.algebra);
-  const { field, monomials, variables } = algebra;
-  const component = functionNotation(scope.algebra)?.functions.indexOf(symbol) ?? -1;
-  if (component >= 0) return unknown(scope.algebra, component, monomials.one.exponents);
-  const polynomial =
-    field instanceof RationalFunctions && field.parameters.includes(symbol)
-      ? constant(algebra, field.parameter(field.parameters.indexOf(symbol)))
-      : term(algebra, monomials.variable(variables.indexOf(symbol)));
-  return { kind: 'polynomial', algebra, polynomial };
 }
 
 function* differentiate(call: Call, scope: Scope): Work<Value> {
