@@ -39,7 +39,6 @@ export interface SystemFile {
 
 /** Reads an optional ring line and generators, or another program's format. Here `y = x^2` is always an equation. */
 export function* readSystem(source: string, settings: SystemSettings): Work<SystemFile> {
-  if (source.trim() === '') throw new InputError('The input is empty. For the zero ideal, write 0.');
   const { program, origin } = read(source, 'file');
   try {
     const file = yield* systemOf(program, settings);
@@ -71,7 +70,12 @@ function* systemOf(program: Program, settings: SystemSettings): Work<SystemFile>
   return {
     system: { algebra, division: classicalDivision(name, algebra.variables.length, priority), generators },
     ringIsGuessed: guess !== undefined,
-    notes: [...program.notes, ...(guess?.notes ?? []), ...scope.notes],
+    notes: [
+      ...program.notes,
+      ...(guess?.notes ?? []),
+      ...scope.notes,
+      ...(items.length === 0 ? [{ message: 'There are no generators, so this is the zero ideal.', span: all }] : []),
+    ],
   };
 }
 
