@@ -40,9 +40,7 @@ export default function ShareDialog(): ReactNode {
     <Dialog title="Share">
       {failure && <p role="alert">{failure}</p>}
       <h3>Link</h3>
-      <p className="aside">
-        The link holds the whole notebook as it is now. Whoever opens it works on a copy of their own.
-      </p>
+      <p className="aside">The link opens the notebook as it is now. Whoever opens it works on a copy of their own.</p>
       {link && (
         <>
           <input type="text" readOnly aria-label="Link" value={link} onFocus={({ target }) => target.select()} />
