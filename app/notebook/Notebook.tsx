@@ -1,6 +1,7 @@
 import './notebook.css';
 import { Plus } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
+import { hasTitleHeading } from '../../engine/notebook/document.ts';
 import { IconButton } from '../chrome/IconButton.tsx';
 import { useLayout } from '../chrome/layout.ts';
 import { addCell } from './actions.ts';
@@ -25,9 +26,7 @@ export function Notebook(): ReactNode {
 
   return (
     <main className="notebook" data-long={cells.length > 2 * BATCH.cells || undefined}>
-      {!cells.some(({ kind, source }) => kind === 'markdown' && /^# /m.test(source)) && (
-        <h1 className="visually-hidden">Notebook</h1>
-      )}
+      {!hasTitleHeading({ cells }) && <h1 className="visually-hidden">Notebook</h1>}
       {cells.slice(0, printing ? undefined : Math.max(count, selected + 1)).map((cell, i) => (
         <CellFrame key={cell.id} cell={cell} number={i + 1} />
       ))}

@@ -1,4 +1,5 @@
 import './results.css';
+import './tables.css';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { applyEdit } from '../../engine/notebook/edit.ts';
 import type { Shown } from '../../engine/notebook/results.ts';

@@ -22,6 +22,10 @@ export type FileCell = Cell & { readonly line: number };
 const BREAK = '<!-- cell -->';
 const VERBATIM = /^<!-- text: (\d+) lines? -->$/;
 
+export function hasTitleHeading({ cells }: Pick<Notebook, 'cells'>): boolean {
+  return cells.some(({ kind, source }) => kind === 'markdown' && /^# /m.test(source));
+}
+
 export function writeNotebook({ title, cells, metadata = [] }: Notebook): string {
   const front = ['---', `involute: ${FORMAT_VERSION}`, `title: ${JSON.stringify(title)}`, ...metadata, '---'].join(
     '\n',

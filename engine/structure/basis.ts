@@ -35,17 +35,7 @@ export function* computeBasis({ algebra, division, generators }: System, method:
   const pool = method.machine?.openPool(method.workers ?? method.machine.threads);
   try {
     const isPommaret = division.name === 'pommaret';
-    // A field of its own keeps this computation's divisors apart from those of any other.
-    const { field } = algebra;
-    const own =
-      field instanceof RationalFunctions ? new RationalFunctions(field.characteristic, field.parameters) : undefined;
-    // The relations must keep their meaning: no denominator in them may vanish, nor the factor by which two variables commute.
-    for (const { later, earlier, terms } of algebra.law?.kind === 'relations' ? algebra.law.relations : []) {
-      for (const { exponents, coefficient } of own ? terms : []) {
-        const { top, bottom } = asFunction(coefficient);
-        own?.assume({ top: exponents[later] === 1 && exponents[earlier] === 1 ? top : 1n, bottom });
-      }
-    }
+    const own = ownField(algebra);
     const { elements, account } = yield* solve(
       {
         algebra: own ? overField(algebra, own) : algebra,
@@ -60,6 +50,20 @@ export function* computeBasis({ algebra, division, generators }: System, method:
   } finally {
     pool?.close();
   }
+}
+
+/** With parameters, a field of its own keeps a computation's divisors apart from those of any other. */
+function ownField({ field, law }: Algebra): RationalFunctions | undefined {
+  if (!(field instanceof RationalFunctions)) return undefined;
+  const own = new RationalFunctions(field.characteristic, field.parameters);
+  // The relations must keep their meaning: no denominator in them may vanish, nor the factor by which two variables commute.
+  for (const { later, earlier, terms } of law?.kind === 'relations' ? law.relations : []) {
+    for (const { exponents, coefficient } of terms) {
+      const { top, bottom } = asFunction(coefficient);
+      own.assume({ top: exponents[later] === 1 && exponents[earlier] === 1 ? top : 1n, bottom });
+    }
+  }
+  return own;
 }
 
 /** The elements of a basis, under the division for which they are involutive. */

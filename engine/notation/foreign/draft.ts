@@ -43,20 +43,14 @@ export class Draft {
   }
 
   /** The span of the first text that this one stems from. */
-  origin({ from, to }: Span, passes = this.passes): Span {
+  origin({ from, to }: Span): Span {
     const back = (place: number, side: keyof Span): number =>
-      passes.reduceRight((at, changes) => {
+      this.passes.reduceRight((at, changes) => {
         const change = changes.findLast(({ after }) => (side === 'from' ? after.from <= at : after.from < at));
         if (!change) return at;
         return at < change.after.to ? change.before[side] : change.before.to + at - change.after.to;
       }, place);
     return { from: back(from, 'from'), to: back(to, 'to') };
-  }
-
-  /** `origin` for spans of the text as it is now, whatever becomes of it. */
-  origins(): (span: Span) => Span {
-    const passes = [...this.passes];
-    return (span) => this.origin(span, passes);
   }
 
   spanOf(match: RegExpExecArray): Span {

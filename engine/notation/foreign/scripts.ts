@@ -148,15 +148,14 @@ export function fromScript(draft: Draft): Script | undefined {
           `This was taken for input to ${dialect.name}, and has no ideal or list. In Involute, a definition is written f = ….`,
           { from: 0, to: text.length },
         ));
-  const places = draft.origins();
-  draft.keep(body);
-  if (named.size > 0) draft.replace(/^[^]+/g, ([whole]) => inlined(whole, body));
+  const generators = inlined(text.slice(body.from, body.to), body);
   for (const [name, span] of unused) {
-    throw new InputError(
+    refuse(
       `${name} has no part in the ideal, and would be ignored. Only a ring, polynomials and one ideal or list of them are read.`,
-      places(span),
+      span,
     );
   }
+  draft.keep(body).replace(/^[^]+/g, generators);
   toGenerators(draft, dialect.name === 'Singular', ring);
   if (dialect.name === 'Maple' || dialect.name === 'Mathematica') {
     draft.replace(/\b(I|Pi|Sqrt|sqrt)\b/g, (match) => {

@@ -7,7 +7,3 @@ export interface Handout {
   /** A code cell's `source` is empty if the source is to be left out. `remarks` are its notes, and why it has no result. */
   readonly cells: readonly (Cell & { readonly outputs: readonly Output[]; readonly remarks: readonly string[] })[];
 }
-
-export function hasTitleHeading({ cells }: Handout): boolean {
-  return cells.some(({ kind, source }) => kind === 'markdown' && /^# /m.test(source));
-}

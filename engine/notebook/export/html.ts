@@ -6,7 +6,8 @@ import { escapeMarkup, figureSvg } from '../figures/svg.ts';
 import type { Block, Output, SeparationTable } from '../output.ts';
 import { definesMacros } from '../prose.ts';
 import { comparisonTable } from './comparison.ts';
-import { hasTitleHeading, type Handout } from './handout.ts';
+import { hasTitleHeading } from '../document.ts';
+import type { Handout } from './handout.ts';
 import { worksheet } from './worksheet.ts';
 
 /** MathML does not break lines, so a formula is cut into pieces at its outermost signs. */

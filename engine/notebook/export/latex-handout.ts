@@ -1,7 +1,8 @@
 import katex from 'katex';
 import type { Token } from 'marked';
 import { definesMacros, isSafeLink, proseTokens, readProse, type MathToken, type ProseToken } from '../prose.ts';
-import { hasTitleHeading, type Handout } from './handout.ts';
+import { hasTitleHeading } from '../document.ts';
+import type { Handout } from './handout.ts';
 import { cellsLatex, escapeLatex, latexDocument, outputLatex } from './latex.ts';
 
 /** Shorthands that KaTeX knows and LaTeX does not. */
